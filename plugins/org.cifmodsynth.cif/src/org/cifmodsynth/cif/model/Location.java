@@ -1,0 +1,13 @@
+package org.cifmodsynth.cif.model;
+
+import java.util.List;
+
+/**
+ * A location of an automaton.
+ *
+ * @param name empty for the nameless only location
+ * @param initial the conjunction of its initial predicates, or false if it has none
+ * @param marked the conjunction of its marker predicates, or false if it has none
+ */
+public record Location(
+    String name, Expr initial, Expr marked, List<Edge> edges, Position position) {}
