@@ -1,0 +1,80 @@
+package org.cifmodsynth.cif;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.cifmodsynth.cif.internal.text.AtomicFile;
+import org.cifmodsynth.cif.model.Expr;
+import org.cifmodsynth.cif.model.Invariant;
+import org.cifmodsynth.cif.model.Model;
+
+/** Reads and writes CIF. Every method may be called from several threads at once. */
+public final class Cif {
+  private Cif() {}
+
+  /** Reads a file and its imports with {@link ReadOptions#DEFAULT}. */
+  public static Source read(Path file) {
+    return read(file, ReadOptions.DEFAULT);
+  }
+
+  /**
+   * Reads a file and its imports.
+   *
+   * @throws ModelException with all diagnostics, if the model is unreadable, invalid, unsupported
+   *     or past a limit
+   */
+  public static Source read(Path file, ReadOptions options) {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Reads a text as if it were the content of the named file, which need not exist.
+   *
+   * @throws ModelException as {@link #read(Path, ReadOptions)} does
+   */
+  public static Source parse(String text, String fileName, ReadOptions options) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Returns the model as one CIF file without imports. */
+  public static String print(Model model) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Returns an expression of the model on one line, with absolute names. */
+  public static String print(Expr expr, Model model) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Returns an invariant of the model on one line, with absolute names and no semicolon. */
+  public static String print(Invariant invariant, Model model) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Writes what {@link #print(Model)} returns, in the way of {@link #write(Content, Path)}. */
+  public static void write(Model model, Path file) throws IOException {
+    write(print(model), file);
+  }
+
+  /** Writes any text in the way of {@link #write(Content, Path)}. */
+  public static void write(String text, Path file) throws IOException {
+    write(
+        new Content() {
+          @Override
+          public void writeTo(Writer out) throws IOException {
+            out.write(text);
+          }
+        },
+        file);
+  }
+
+  /**
+   * Writes any text as UTF-8 and replaces the file in one step. After a fault or Ctrl-C an older
+   * file is intact, and no temporary file is left.
+   *
+   * @throws IOException whose message names the file and the cause, in words fit for the user
+   */
+  public static void write(Content content, Path file) throws IOException {
+    AtomicFile.write(content, file);
+  }
+}
