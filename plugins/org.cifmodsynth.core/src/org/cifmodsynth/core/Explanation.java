@@ -1,0 +1,45 @@
+package org.cifmodsynth.core;
+
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.cif.model.Kind;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.cif.model.Position;
+
+/**
+ * Why synthesis gives what it gives.
+ *
+ * @param emptiness present exactly when the supervisor is empty
+ * @param guards one for each guard and initial predicate that synthesis added
+ * @param losses the behaviour that the controlled system does not have
+ * @param obstacles the few requirements whose change would let Theorem 1 or 2 of the paper apply
+ */
+public record Explanation(
+    Synthesis synthesis,
+    Optional<Conflict> emptiness,
+    List<GuardReason> guards,
+    List<Loss> losses,
+    List<Obstacle> obstacles) {
+  /**
+   * Requirements that together leave no safe way on: drop any one, and there is one.
+   *
+   * @param requirements empty when the plant alone is at fault
+   */
+  public record Conflict(List<Requirement> requirements, Trouble trouble) {}
+
+  /**
+   * What a guard prevents. The trace of the conflict takes the guarded event where the guard is
+   * false, or starts in an initial state that the predicate removes.
+   */
+  public record GuardReason(Synthesis.Guard guard, Conflict conflict) {}
+
+  /**
+   * An event that never occurs, or a location that is never reached.
+   *
+   * @param cause the first of plants, requirements and supervisor that rules it out
+   */
+  public record Loss(Name subject, boolean event, Kind cause, Position position) {}
+
+  /** A requirement that stands in the way of the paper's theorems, and how. */
+  public record Obstacle(Requirement requirement, String message) {}
+}

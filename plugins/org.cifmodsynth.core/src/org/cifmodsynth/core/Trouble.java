@@ -1,0 +1,22 @@
+package org.cifmodsynth.core;
+
+import java.util.Optional;
+import org.cifmodsynth.cif.model.Position;
+
+/**
+ * A state that a supervisor must avoid, and a way into it.
+ *
+ * @param position the requirement, assignment or automaton at fault
+ * @param trace a shortest one from an initial state; absent when there is no initial state
+ */
+public record Trouble(Cause cause, Position position, String message, Optional<Trace> trace) {
+  /** What is wrong with the last state of the trace. */
+  public enum Cause {
+    /** An uncontrollable event can break a requirement, an invariant or a range there. */
+    BAD_STATE,
+    /** No marked state can be reached from there. */
+    BLOCKING,
+    /** There is no state to start in. */
+    NO_INITIAL_STATE
+  }
+}
