@@ -51,6 +51,25 @@
 
     <plugins>
       <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <configuration>
+          <additionalFileSets>
+            <fileSet>
+              <directory>${project.basedir}/../..</directory>
+              <includes>
+                <include>LICENSE</include>
+              </includes>
+              <prefix>about_files/</prefix>
+            </fileSet>
+            <fileSet>
+              <directory>${project.basedir}/../../releng/licenses</directory>
+              <prefix>about_files/</prefix>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <configuration>
           <filesets>

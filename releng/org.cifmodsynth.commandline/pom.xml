@@ -105,6 +105,17 @@
       <resource>
         <directory>${bundles}/org.cifmodsynth.cli/src</directory>
       </resource>
+      <resource>
+        <directory>../..</directory>
+        <targetPath>META-INF/licenses</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.cifmodsynth</groupId>
+    <artifactId>org.cifmodsynth.parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../org.cifmodsynth.parent</relativePath>
+  </parent>
+
+  <artifactId>org.cifmodsynth.site</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <description>The p2 update site, as a zip.</description>
+
+  <properties>
+    <target.platform>workbench</target.platform>
+  </properties>
+
+  <build>
+    <finalName>cifmodsynth-site-${project.version}</finalName>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <repositoryName>cifmodsynth</repositoryName>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
