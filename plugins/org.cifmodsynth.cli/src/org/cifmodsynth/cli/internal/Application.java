@@ -1,0 +1,24 @@
+package org.cifmodsynth.cli.internal;
+
+import java.util.List;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+
+/** The command line inside Equinox, with no display. */
+public final class Application implements IApplication {
+  @Override
+  public Object start(IApplicationContext context) {
+    String[] arguments =
+        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+    context.applicationRunning();
+    // Without this, Eclipse's launcher reports any exit code but 0 as a crash of Java.
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    return Terminal.run(arguments == null ? List.of() : List.of(arguments));
+  }
+
+  @Override
+  public void stop() {
+    // Equinox stops an application only as the process ends, and output files are replaced in one
+    // step.
+  }
+}

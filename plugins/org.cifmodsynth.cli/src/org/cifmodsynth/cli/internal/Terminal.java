@@ -1,0 +1,59 @@
+package org.cifmodsynth.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.core.Engine;
+import org.cifmodsynth.report.internal.command.Commands;
+import org.cifmodsynth.report.internal.command.EngineChoice;
+import org.cifmodsynth.report.internal.command.Host;
+
+/** Runs a command on the standard streams. */
+public final class Terminal {
+  private static final int UNWRITABLE = 2;
+
+  private Terminal() {}
+
+  /** Returns the exit code. */
+  public static int run(List<String> arguments) {
+    StandardStream out = new StandardStream(new FileOutputStream(FileDescriptor.out), charset());
+    StandardStream err = new StandardStream(new FileOutputStream(FileDescriptor.err), charset());
+    int exitCode;
+    if (System.console() == null || "dumb".equals(System.getenv("TERM"))) {
+      exitCode = Commands.run(arguments, Host.of(Path.of(""), out, err, Terminal::engine));
+    } else {
+      try (ProgressLine progress = new ProgressLine(err, System::nanoTime)) {
+        progress.start();
+        Host host =
+            Host.of(Path.of(""), progress.clearing(out), progress.clearing(err), Terminal::engine);
+        exitCode = Commands.run(arguments, host.withMonitor(progress));
+      }
+    }
+    if (out.fault().isPresent()) {
+      err.accept(
+          "cifmodsynth: error: cannot write to standard output: " + out.fault().get() + "\n");
+      return Math.max(exitCode, UNWRITABLE);
+    }
+    return exitCode;
+  }
+
+  private static Engine engine(EngineChoice choice) {
+    if (choice.preference() == EngineChoice.Preference.ESCET) {
+      throw new ModelException(
+          ModelException.Status.INVALID, Position.NONE, "no ESCET engine is available");
+    }
+    return Engine.builtin();
+  }
+
+  /** The C locale claims ASCII, which would turn every accent into a question mark. */
+  private static Charset charset() {
+    Charset charset =
+        System.console() == null ? Charset.defaultCharset() : System.console().charset();
+    return charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
+  }
+}

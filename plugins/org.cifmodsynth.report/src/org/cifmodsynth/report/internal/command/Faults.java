@@ -1,0 +1,94 @@
+package org.cifmodsynth.report.internal.command;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.report.internal.result.Status;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns whatever goes wrong into a failure. It stands in front of the host's monitor, to tell the
+ * host's own request to stop from a fault.
+ */
+final class Faults implements Monitor {
+  private static final int MEGABYTE = 1 << 20;
+
+  private final Monitor host;
+  private volatile @Nullable RuntimeException stop;
+
+  Faults(Monitor host) {
+    this.host = host;
+  }
+
+  @Override
+  public void checkpoint() {
+    try {
+      host.checkpoint();
+    } catch (RuntimeException e) {
+      stop = e instanceof ModelException ? null : e;
+      throw e;
+    }
+  }
+
+  @Override
+  public void progress(String phase, int done, int total) {
+    host.progress(phase, done, total);
+  }
+
+  /** Describes the fault, unless the host has stopped the work: then its exception goes on. */
+  Failure describe(Throwable fault, String model) {
+    RuntimeException stopped = stop;
+    if (stopped != null) {
+      throw stopped;
+    } else if (fault instanceof CancellationException cancelled) {
+      throw cancelled;
+    }
+    Position file = new Position(model, 0, 0);
+    if (fault instanceof ModelException refusal) {
+      return new Failure(Status.of(refusal), placed(refusal.diagnostics(), file));
+    } else if (fault instanceof IOException) {
+      return failure(Status.UNWRITABLE, file, String.valueOf(fault.getMessage()));
+    } else if (fault instanceof OutOfMemoryError) {
+      return failure(
+          Status.LIMIT,
+          file,
+          "out of memory with a heap of "
+              + Runtime.getRuntime().maxMemory() / MEGABYTE
+              + " MB; give Java more with -Xmx (in JAVA_OPTS, or in eclipse.ini), try --threads 1,"
+              + " or use check to see which part is costly");
+    } else if (fault instanceof StackOverflowError) {
+      return failure(
+          Status.LIMIT,
+          file,
+          "out of stack space; give Java more with -Xss (in JAVA_OPTS, or in eclipse.ini), or nest the model less deeply");
+    }
+    StackTraceElement[] frames = fault.getStackTrace();
+    return failure(
+        Status.FAULT,
+        file,
+        "a fault in cifmodsynth, not in the model; please report it with the model: "
+            + fault
+            + (frames.length == 0 ? "" : " in " + frames[0]));
+  }
+
+  private static Failure failure(Status status, Position position, String message) {
+    return new Failure(status, List.of(Diagnostic.error(position, message)));
+  }
+
+  /** Among several models, a message with no place must still say whose it is. */
+  private static List<Diagnostic> placed(List<Diagnostic> diagnostics, Position file) {
+    List<Diagnostic> placed = new ArrayList<>();
+    for (Diagnostic each : diagnostics) {
+      placed.add(
+          each.position().file().isEmpty()
+              ? new Diagnostic(each.severity(), file, each.message(), "", each.notes())
+              : each);
+    }
+    return placed;
+  }
+}

@@ -1,0 +1,95 @@
+package org.cifmodsynth.report.internal.result;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.Explanation;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.Verdict;
+import org.cifmodsynth.core.Verification;
+
+/** What a command computed. There is one kind for each command. */
+public sealed interface Answer {
+  /** Returns the analysis behind the answer; only a verification has none. */
+  Optional<Analysis> findAnalysis();
+
+  /** Tells whether the answer is no, which makes the exit code 1. */
+  default boolean isNo() {
+    return false;
+  }
+
+  /** The answer of {@code check}. */
+  record Checked(Analysis analysis, Optional<Demand> demand) implements Answer {
+    @Override
+    public Optional<Analysis> findAnalysis() {
+      return Optional.of(analysis);
+    }
+
+    @Override
+    public boolean isNo() {
+      return demand.isPresent() && !demand.get().isMetBy(analysis);
+    }
+  }
+
+  /** The answer of {@code graph}. */
+  record Drawn(Analysis analysis, Path output) implements Answer {
+    @Override
+    public Optional<Analysis> findAnalysis() {
+      return Optional.of(analysis);
+    }
+  }
+
+  /** The answer of {@code reduce}, with one file for each partial problem. */
+  record Reduced(Analysis analysis, List<Path> outputs) implements Answer {
+    @Override
+    public Optional<Analysis> findAnalysis() {
+      return Optional.of(analysis);
+    }
+  }
+
+  /**
+   * The answer of {@code synth}.
+   *
+   * @param emptiness why the supervisor is empty, if it is and the reason was found in time
+   */
+  record Synthesized(
+      Synthesis synthesis, Optional<Explanation.Conflict> emptiness, Optional<Path> output)
+      implements Answer {
+    @Override
+    public Optional<Analysis> findAnalysis() {
+      return Optional.of(synthesis.analysis());
+    }
+
+    @Override
+    public boolean isNo() {
+      return synthesis.verdict() == Verdict.EMPTY;
+    }
+  }
+
+  /** The answer of {@code explain}. */
+  record Explained(Explanation explanation) implements Answer {
+    @Override
+    public Optional<Analysis> findAnalysis() {
+      return Optional.of(explanation.synthesis().analysis());
+    }
+
+    @Override
+    public boolean isNo() {
+      return explanation.synthesis().verdict() == Verdict.EMPTY;
+    }
+  }
+
+  /** The answer of {@code verify}. */
+  record Verified(Verification verification) implements Answer {
+    @Override
+    public Optional<Analysis> findAnalysis() {
+      return Optional.empty();
+    }
+
+    @Override
+    public boolean isNo() {
+      return !verification.holds();
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.cifmodsynth.report.internal.result;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.Source;
+import org.cifmodsynth.cif.model.Position;
+
+/**
+ * How a command ended for one model.
+ *
+ * @param model the model's path as the user gave it
+ * @param source absent when the model could not be read
+ * @param answer present when the status is OK, and when only the HTML report failed
+ * @param report the HTML report, if one was written
+ * @param written every file that was written, also when a later one failed
+ * @param diagnostics all errors and warnings, with their source lines
+ */
+public record Outcome(
+    String model,
+    Status status,
+    Optional<Source> source,
+    Optional<Answer> answer,
+    Optional<Path> report,
+    List<Path> written,
+    List<Diagnostic> diagnostics) {
+
+  /** Returns the exit code that the command has for this model alone. */
+  public int exitCode() {
+    return status == Status.OK && answer.orElseThrow().isNo() ? 1 : status.exitCode();
+  }
+
+  /** Returns the source line at the position, or an empty text. */
+  public String line(Position position) {
+    return source.isEmpty() || position.line() == 0 ? "" : source.get().line(position);
+  }
+}

@@ -1,0 +1,58 @@
+package org.cifmodsynth.report.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.report.internal.result.Outcome;
+
+/** Errors and warnings in the form of a compiler's. */
+public final class DiagnosticText {
+  private static final int WARNINGS = 5;
+  private static final int NOTES = 10;
+
+  private DiagnosticText() {}
+
+  /** Returns the first warnings if they are wanted, and then every error. */
+  public static String of(Outcome outcome, boolean withWarnings) {
+    List<Diagnostic> warnings = new ArrayList<>();
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Diagnostic diagnostic : outcome.diagnostics()) {
+      (diagnostic.severity() == Diagnostic.Severity.ERROR ? errors : warnings).add(diagnostic);
+    }
+    Lines lines = new Lines();
+    if (withWarnings) {
+      addWarnings(lines, warnings, outcome);
+    }
+    for (Diagnostic error : errors) {
+      add(lines, error, outcome);
+    }
+    return lines.toString();
+  }
+
+  private static void addWarnings(Lines lines, List<Diagnostic> warnings, Outcome outcome) {
+    int placed = 0;
+    for (Diagnostic warning : warnings) {
+      // A warning about a whole file, such as a stale output, must not drown among the others.
+      if (warning.position().line() == 0 || placed++ < WARNINGS) {
+        add(lines, warning, outcome);
+      }
+    }
+    if (placed > WARNINGS) {
+      lines.add(
+          0, "... and " + Words.count(placed - WARNINGS, "more warning") + " (--json lists all)");
+    }
+  }
+
+  private static void add(Lines lines, Diagnostic diagnostic, Outcome outcome) {
+    Position position = diagnostic.position();
+    lines.at(0, position, Words.keyword(diagnostic.severity()) + ": " + diagnostic.message());
+    lines.excerpt(1, position, diagnostic.sourceLine());
+    int shown = Words.shown(diagnostic.notes().size(), NOTES);
+    for (Diagnostic.Note note : diagnostic.notes().subList(0, shown)) {
+      lines.at(0, note.position(), "note: " + note.message());
+      lines.excerpt(1, note.position(), outcome.line(note.position()));
+    }
+    lines.rest(0, diagnostic.notes().size(), shown);
+  }
+}

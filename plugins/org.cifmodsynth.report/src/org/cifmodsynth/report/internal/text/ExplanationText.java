@@ -1,0 +1,152 @@
+package org.cifmodsynth.report.internal.text;
+
+import java.util.List;
+import org.cifmodsynth.core.Explanation;
+import org.cifmodsynth.core.Requirement;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.Trace;
+import org.cifmodsynth.core.Trouble;
+import org.cifmodsynth.core.Verification;
+import org.cifmodsynth.report.internal.result.Outcome;
+
+/** Conflicts, guards, traces and lost behaviour, in the model's own names and lines. */
+final class ExplanationText {
+  private static final int GUARDS = 20;
+  private static final int GUARDS_IN_SHORT = 8;
+  private static final int REQUIREMENTS = 12;
+  private static final int LOSSES = 20;
+  private static final int OBSTACLES = 10;
+  private static final int VALUES = 12;
+  private static final int STEPS = 40;
+  private static final int STEPS_IN_SHORT = 10;
+
+  private final Lines lines;
+  private final Outcome outcome;
+
+  ExplanationText(Lines lines, Outcome outcome) {
+    this.lines = lines;
+    this.outcome = outcome;
+  }
+
+  void add(Explanation explanation) {
+    if (explanation.emptiness().isPresent()) {
+      addEmptiness(explanation.emptiness().get(), STEPS);
+    }
+    int shown = Words.shown(explanation.guards().size(), GUARDS);
+    for (Explanation.GuardReason reason : explanation.guards().subList(0, shown)) {
+      lines.heading(
+          "Added: " + Words.cut(Phrases.guard(reason.guard(), explanation.synthesis()), 800));
+      lines.add(2, "Without it:");
+      addTrouble(reason.conflict().trouble(), STEPS);
+      if (!reason.conflict().requirements().isEmpty()) {
+        lines.add(2, "Requirements involved:");
+        addRequirements(4, reason.conflict().requirements());
+      }
+    }
+    lines.rest(0, explanation.guards().size(), shown);
+    if (explanation.emptiness().isEmpty()) {
+      addLosses(explanation.losses());
+    }
+    addObstacles(explanation.obstacles());
+  }
+
+  void addShortEmptiness(Explanation.Conflict conflict) {
+    addEmptiness(conflict, STEPS_IN_SHORT);
+  }
+
+  void addShortGuards(Synthesis synthesis) {
+    int shown = Words.shown(synthesis.guards().size(), GUARDS_IN_SHORT);
+    for (Synthesis.Guard guard : synthesis.guards().subList(0, shown)) {
+      lines.wrap(2, 4, Words.cut(Phrases.guard(guard, synthesis), 180));
+    }
+    lines.rest(2, synthesis.guards().size(), shown);
+  }
+
+  void addCounterexamples(Verification verification) {
+    for (Trouble trouble : verification.counterexamples()) {
+      lines.heading("Counterexample:");
+      addTrouble(trouble, STEPS);
+    }
+  }
+
+  private void addEmptiness(Explanation.Conflict conflict, int steps) {
+    lines.heading(Phrases.emptiness(conflict));
+    addRequirements(2, conflict.requirements());
+    lines.heading("What goes wrong:");
+    addTrouble(conflict.trouble(), steps);
+  }
+
+  private void addRequirements(int indent, List<Requirement> requirements) {
+    int shown = Words.shown(requirements.size(), REQUIREMENTS);
+    for (Requirement requirement : requirements.subList(0, shown)) {
+      lines.at(indent, requirement.position(), Words.cut(requirement.text(), 200));
+    }
+    lines.rest(indent, requirements.size(), shown);
+  }
+
+  private void addTrouble(Trouble trouble, int steps) {
+    lines.at(2, trouble.position(), Phrases.cause(trouble) + ": " + trouble.message());
+    lines.excerpt(2, trouble.position(), outcome.line(trouble.position()));
+    if (trouble.trace().isPresent()) {
+      addTrace(trouble.trace().get(), steps);
+    }
+  }
+
+  private void addTrace(Trace trace, int most) {
+    List<Trace.Step> steps = trace.steps();
+    lines.add(
+        2,
+        steps.isEmpty()
+            ? "This is so from the start:"
+            : "Shortest trace, " + Words.count(steps.size(), "step") + ":");
+    String start = Words.some(Phrases.values(trace.initial()), VALUES);
+    lines.wrap(4, 7, "start  " + (start.isEmpty() ? "an initial state" : start));
+    int skipped = steps.size() - Words.shown(steps.size(), most);
+    for (int i = 0; i < steps.size(); i++) {
+      if (i < most / 2 || i >= most / 2 + skipped) {
+        addStep(i + 1, steps.get(i));
+      } else if (i == most / 2) {
+        lines.add(11, "... " + skipped + " more steps (--json lists all)");
+      }
+    }
+  }
+
+  private void addStep(int number, Trace.Step step) {
+    String label = Integer.toString(number);
+    String changes = Words.some(Phrases.values(step.changes()), VALUES);
+    lines.wrap(
+        4 + Math.max(0, 5 - label.length()),
+        label.length() + 4,
+        label
+            + "  "
+            + step.event()
+            + (step.controllable() ? "" : " (uncontrollable)")
+            + (changes.isEmpty() ? "" : "  ->  " + changes));
+  }
+
+  private void addLosses(List<Explanation.Loss> losses) {
+    if (losses.isEmpty()) {
+      lines.heading("No lost behaviour was found.");
+      return;
+    }
+    lines.heading("Lost behaviour:");
+    int shown = Words.shown(losses.size(), LOSSES);
+    for (Explanation.Loss loss : losses.subList(0, shown)) {
+      lines.at(2, loss.position(), Phrases.loss(loss));
+    }
+    lines.rest(2, losses.size(), shown);
+  }
+
+  private void addObstacles(List<Explanation.Obstacle> obstacles) {
+    if (obstacles.isEmpty()) {
+      return;
+    }
+    lines.heading("What keeps Theorems 1 and 2 of the paper from applying:");
+    int shown = Words.shown(obstacles.size(), OBSTACLES);
+    for (Explanation.Obstacle obstacle : obstacles.subList(0, shown)) {
+      lines.at(2, obstacle.requirement().position(), Words.cut(obstacle.requirement().text(), 200));
+      lines.wrap(4, 0, obstacle.message());
+    }
+    lines.rest(2, obstacles.size(), shown);
+  }
+}
