@@ -12,7 +12,7 @@
 
   <artifactId>org.cifmodsynth.commandline</artifactId>
   <packaging>jar</packaging>
-  <description>The command line as one jar.</description>
+  <description>The command line as one jar, and as an archive with its launchers.</description>
 
   <!--
     This module compiles the bundles' sources itself, for two reasons. bin/cifmodsynth can build it alone, with
@@ -20,7 +20,7 @@
   -->
   <properties>
     <bundles>${project.basedir}/../../plugins</bundles>
-    <!-- bin/cifmodsynth builds in a folder of its own. -->
+    <!-- bin/cifmodsynth builds in a folder of its own, and makes no archive. -->
     <build.folder>${project.basedir}/target</build.folder>
   </properties>
 
@@ -90,6 +90,9 @@
     <sourceDirectory>src</sourceDirectory>
     <finalName>cifmodsynth</finalName>
     <resources>
+      <resource>
+        <directory>src</directory>
+      </resource>
       <resource>
         <directory>${bundles}/org.cifmodsynth.cif/src</directory>
       </resource>
@@ -217,4 +220,60 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!build.folder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-jar</argument>
+                    <argument>${build.folder}/cifmodsynth.jar</argument>
+                    <argument>completion</argument>
+                  </arguments>
+                  <outputFile>${build.folder}/cifmodsynth.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>archive/assembly.xml</descriptor>
+                  </descriptors>
+                  <finalName>cifmodsynth-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

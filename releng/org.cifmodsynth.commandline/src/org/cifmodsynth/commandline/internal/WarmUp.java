@@ -1,0 +1,44 @@
+package org.cifmodsynth.commandline.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.cifmodsynth.cli.internal.Terminal;
+
+/**
+ * Runs each command once, in the working directory. The launcher archives the classes that this
+ * loads, and later runs start from that archive.
+ */
+public final class WarmUp {
+  private static final String MODEL = "warm-up.cif";
+  private static final List<String> COMMANDS =
+      List.of(
+          "synth --count " + MODEL,
+          "synth --json --reduction paper " + MODEL,
+          "synth --reduction none --timeout 600 " + MODEL,
+          "check --report report.html " + MODEL,
+          "check --json " + MODEL,
+          "graph -o graph.svg " + MODEL,
+          "reduce -o . " + MODEL,
+          "explain " + MODEL,
+          "verify warm-up.ctrlsys.cif",
+          "--help",
+          "--version");
+
+  private WarmUp() {}
+
+  /** Exits with the highest exit code of the commands. */
+  public static void main(String[] arguments) throws IOException {
+    try (InputStream model = WarmUp.class.getResourceAsStream(MODEL)) {
+      Files.copy(Objects.requireNonNull(model), Path.of(MODEL));
+    }
+    int exitCode = 0;
+    for (String command : COMMANDS) {
+      exitCode = Math.max(exitCode, Terminal.run(List.of(command.split(" "))));
+    }
+    System.exit(exitCode);
+  }
+}
