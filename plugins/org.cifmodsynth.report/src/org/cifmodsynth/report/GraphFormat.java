@@ -4,6 +4,13 @@ import java.util.Locale;
 import java.util.Optional;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.DependencyGraph;
+import org.cifmodsynth.report.internal.graph.Drawing;
+import org.cifmodsynth.report.internal.graph.Exchange;
+import org.cifmodsynth.report.internal.graph.FoldedGraph;
+import org.cifmodsynth.report.internal.graph.Svg;
+import org.cifmodsynth.report.internal.graph.View;
+import org.cifmodsynth.report.internal.text.Summary;
 
 /** The file formats of a dependency graph. */
 public enum GraphFormat {
@@ -25,8 +32,22 @@ public enum GraphFormat {
     return Optional.empty();
   }
 
-  /** Returns the text of the file. */
+  /**
+   * Returns the text of the file. DOT and GraphML are for other tools to work on, so in them {@link
+   * GraphDetail#AUTO} means every vertex.
+   *
+   * @param title what the picture calls the model
+   */
   public String render(String title, Analysis analysis, GraphDetail detail, Monitor monitor) {
-    throw new UnsupportedOperationException("graphs are not drawn yet");
+    DependencyGraph graph = analysis.graph();
+    if (this == SVG) {
+      return Svg.file(title, analysis, Drawing.of(graph, View.of(detail), monitor));
+    }
+    Exchange exchange =
+        new Exchange(
+            FoldedGraph.of(graph, View.of(detail == GraphDetail.AUTO ? GraphDetail.FULL : detail)));
+    return this == DOT
+        ? exchange.dot(title + ": " + Summary.of(analysis).headline())
+        : exchange.graphMl();
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cifmodsynth.cif.Cif;
@@ -19,7 +20,12 @@ import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.core.Verification;
+import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.GraphFormat;
+import org.cifmodsynth.report.internal.graph.Drawing;
+import org.cifmodsynth.report.internal.html.GraphSection;
+import org.cifmodsynth.report.internal.html.HtmlReport;
+import org.cifmodsynth.report.internal.html.Review;
 import org.cifmodsynth.report.internal.result.Answer;
 import org.cifmodsynth.report.internal.result.Outcome;
 import org.cifmodsynth.report.internal.result.Status;
@@ -193,7 +199,32 @@ final class ModelRun {
   }
 
   private void report(Model model, Answer found, Path page) throws IOException {
-    // REPORT
+    Optional<Analysis> analysis = found.findAnalysis();
+    if (analysis.isPresent() && analysis.get().paper().isEmpty()) {
+      analysis =
+          extra("the paper's properties", () -> synthesizer().check(model)).or(found::findAnalysis);
+    }
+    Optional<Explanation> explanation = Optional.empty();
+    if (found instanceof Answer.Explained explained) {
+      explanation = Optional.of(explained.explanation());
+    } else if (found instanceof Answer.Synthesized && !found.isNo()) {
+      explanation =
+          extra("the explanations for the report", () -> solver().withCount(false).explain(model));
+    }
+    monitor.progress("drawing", 0, 0);
+    Map<GraphDetail, Drawing> drawings =
+        analysis
+            .flatMap(
+                each ->
+                    extra(
+                        "the graph for the report",
+                        () -> GraphSection.drawings(each.graph(), monitor)))
+            .orElse(Map.of());
+    write(
+        HtmlReport.of(
+            new Review(outcome(Status.OK), analysis, explanation, drawings, Version.current())),
+        page);
+    report = Optional.of(page);
   }
 
   /** Runs a step that only adds to an answer, so that its failure costs a warning and no more. */

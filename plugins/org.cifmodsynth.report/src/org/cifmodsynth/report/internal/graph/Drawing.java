@@ -27,7 +27,7 @@ public record Drawing(
 
   /** Folds and lays out a graph. The same input gives the same drawing. */
   public static Drawing of(DependencyGraph graph, View view, Monitor monitor) {
-    throw new UnsupportedOperationException();
+    return Layout.of(FoldedGraph.of(graph, view), monitor);
   }
 
   /** A place. */

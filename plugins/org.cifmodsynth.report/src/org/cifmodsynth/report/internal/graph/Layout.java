@@ -1,0 +1,202 @@
+package org.cifmodsynth.report.internal.graph;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.report.internal.graph.Drawing.Arrow;
+import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
+import org.cifmodsynth.report.internal.graph.Drawing.Box;
+import org.cifmodsynth.report.internal.graph.Drawing.Frame;
+import org.cifmodsynth.report.internal.graph.Drawing.Point;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
+import org.eclipse.elk.alg.layered.options.LayeredOptions;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.math.KVector;
+import org.eclipse.elk.core.options.CoreOptions;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.HierarchyHandling;
+import org.eclipse.elk.core.util.BoxLayoutProvider;
+import org.eclipse.elk.core.util.ElkUtil;
+import org.eclipse.elk.core.util.IElkProgressMonitor;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.jgrapht.alg.util.UnionFind;
+
+/**
+ * Places a folded graph with ELK. Each connected part is laid out in layers from left to right, and
+ * the parts are then packed. Links into one node are bundled, unless they lie on a cycle.
+ */
+final class Layout {
+  private static final double MARGIN = 12;
+  private static final double FRAME_TITLE = 30;
+  private static final int LINKS_FOR_QUICK_LAYOUT = 600;
+
+  static {
+    // Inside a bundle, the thread's class loader does not see ELK's services.
+    LayoutMetaDataService.getInstance(Layout.class.getClassLoader())
+        .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+  }
+
+  private final FoldedGraph graph;
+  private final ElkNode root = ElkGraphUtil.createGraph();
+  private final List<ElkNode> shapes = new ArrayList<>();
+  private final List<ElkEdge> lines = new ArrayList<>();
+  private final Map<Integer, ElkNode> frames = new TreeMap<>();
+
+  private Layout(FoldedGraph graph) {
+    this.graph = graph;
+  }
+
+  static Drawing of(FoldedGraph graph, Monitor monitor) {
+    Layout layout = new Layout(graph);
+    layout.addNodes();
+    layout.addLinks();
+    layout.run(new Stoppable(monitor));
+    return layout.drawing();
+  }
+
+  private UnionFind<Integer> connectedParts() {
+    UnionFind<Integer> parts = new UnionFind<>(Set.of());
+    for (int i = 0; i < graph.nodes().size(); i++) {
+      parts.addElement(i);
+    }
+    for (Link link : graph.links()) {
+      parts.union(link.from(), link.to());
+    }
+    for (List<Integer> problem : graph.problems().values()) {
+      problem.forEach(node -> parts.union(problem.get(0), node));
+    }
+    return parts;
+  }
+
+  private void addNodes() {
+    UnionFind<Integer> connected = connectedParts();
+    Map<Integer, ElkNode> parts = new HashMap<>();
+    for (int i = 0; i < graph.nodes().size(); i++) {
+      Node node = graph.nodes().get(i);
+      ElkNode part =
+          parts.computeIfAbsent(connected.find(i), unused -> container(root, new ElkPadding(4)));
+      ElkNode parent =
+          node.problem() < 0 ? part : frames.computeIfAbsent(node.problem(), unused -> frame(part));
+      ElkNode shape = ElkGraphUtil.createNode(parent);
+      int characters = node.label().stream().mapToInt(String::length).max().orElse(0);
+      if (node.problem() >= 0) {
+        characters = Math.max(characters, title(node.problem()).length() - 2);
+      }
+      shape.setDimensions(
+          Math.ceil(characters * Drawing.CHARACTER_WIDTH) + 24,
+          node.label().size() * Drawing.LINE_HEIGHT + 12);
+      shapes.add(shape);
+    }
+  }
+
+  private ElkNode frame(ElkNode part) {
+    part.setProperty(CoreOptions.HIERARCHY_HANDLING, HierarchyHandling.INCLUDE_CHILDREN);
+    ElkNode frame = container(part, new ElkPadding(FRAME_TITLE, MARGIN + 4, MARGIN + 4, MARGIN));
+    frame.setProperty(CoreOptions.HIERARCHY_HANDLING, HierarchyHandling.INCLUDE_CHILDREN);
+    return frame;
+  }
+
+  private ElkNode container(ElkNode parent, ElkPadding padding) {
+    ElkNode container = ElkGraphUtil.createNode(parent);
+    container.setProperty(CoreOptions.PADDING, padding);
+    container.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
+    container.setProperty(LayeredOptions.SPACING_NODE_NODE, 16.0);
+    container.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 7.0);
+    container.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
+    container.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 16.0);
+    container.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 40.0);
+    container.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 8.0);
+    container.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 18.0);
+    boolean quick = graph.links().size() > LINKS_FOR_QUICK_LAYOUT;
+    container.setProperty(LayeredOptions.THOROUGHNESS, quick ? 1 : 12);
+    container.setProperty(
+        LayeredOptions.NODE_PLACEMENT_STRATEGY,
+        quick ? NodePlacementStrategy.LINEAR_SEGMENTS : NodePlacementStrategy.NETWORK_SIMPLEX);
+    return container;
+  }
+
+  private void addLinks() {
+    Map<Integer, ElkPort> entries = new HashMap<>();
+    for (Link link : graph.links()) {
+      ElkNode target = shapes.get(link.to());
+      lines.add(
+          ElkGraphUtil.createSimpleEdge(
+              shapes.get(link.from()),
+              link.onCycle()
+                  ? target
+                  : entries.computeIfAbsent(link.to(), unused -> ElkGraphUtil.createPort(target))));
+    }
+  }
+
+  private void run(IElkProgressMonitor monitor) {
+    for (ElkNode part : root.getChildren()) {
+      new LayeredLayoutProvider().layout(part, monitor);
+    }
+    root.setProperty(CoreOptions.PADDING, new ElkPadding(MARGIN));
+    root.setProperty(CoreOptions.SPACING_NODE_NODE, 2 * MARGIN);
+    root.setProperty(CoreOptions.ASPECT_RATIO, 1.4);
+    new BoxLayoutProvider().layout(root, monitor);
+  }
+
+  private Drawing drawing() {
+    List<Box> boxes = new ArrayList<>();
+    for (int i = 0; i < shapes.size(); i++) {
+      boxes.add(new Box(graph.nodes().get(i), bounds(shapes.get(i))));
+    }
+    List<Arrow> arrows = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      ElkEdge line = lines.get(i);
+      KVector origin = ElkUtil.absolutePosition(line.getContainingNode());
+      List<Point> points = new ArrayList<>();
+      for (KVector point : ElkUtil.createVectorChain(line.getSections().get(0))) {
+        points.add(new Point(origin.x + point.x, origin.y + point.y));
+      }
+      arrows.add(new Arrow(graph.links().get(i), List.copyOf(points)));
+    }
+    List<Frame> outlines = new ArrayList<>();
+    frames.forEach(
+        (problem, frame) -> outlines.add(new Frame(problem, title(problem), bounds(frame))));
+    return new Drawing(
+        root.getWidth(),
+        root.getHeight(),
+        List.copyOf(boxes),
+        List.copyOf(arrows),
+        List.copyOf(outlines),
+        graph.hidden());
+  }
+
+  static String title(int problem) {
+    return "Partial problem " + (problem + 1);
+  }
+
+  private static Bounds bounds(ElkNode node) {
+    KVector corner = ElkUtil.absolutePosition(node);
+    return new Bounds(corner.x, corner.y, node.getWidth(), node.getHeight());
+  }
+
+  /** Lets a monitor stop ELK between two of its steps. */
+  private static final class Stoppable extends NullElkProgressMonitor {
+    private final Monitor monitor;
+
+    Stoppable(Monitor monitor) {
+      this.monitor = monitor;
+    }
+
+    @Override
+    public IElkProgressMonitor subTask(float work) {
+      monitor.checkpoint();
+      return this;
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package org.cifmodsynth.report.internal.graph;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.core.DependencyGraph;
+
+/**
+ * Gathers vertices whose names start alike. Names are cut into words at dots and underscores, and
+ * numbers count as equal, so it finds the structure of models with and without groups.
+ */
+final class NameFolds {
+  private static final Pattern WORD_START = Pattern.compile("(?<=[._])");
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+  private static final int MOST_PARTS = 40;
+  private static final int RUNS = 10;
+
+  private final DependencyGraph graph;
+  private final Map<Integer, List<String>> words = new HashMap<>();
+
+  NameFolds(DependencyGraph graph) {
+    this.graph = graph;
+  }
+
+  /** Splits the largest folds first, for as long as there are no more than the given number. */
+  List<List<Integer>> refine(List<List<Integer>> coarse, int most) {
+    PriorityQueue<List<Integer>> open =
+        new PriorityQueue<>(
+            Comparator.<List<Integer>>comparingInt(fold -> -fold.size())
+                .thenComparing(fold -> fold.get(0)));
+    open.addAll(coarse);
+    List<List<Integer>> done = new ArrayList<>();
+    while (!open.isEmpty()) {
+      List<Integer> fold = open.remove();
+      List<List<Integer>> parts = isSeries(fold) ? List.of(fold) : split(fold);
+      if (parts.size() > 1 && done.size() + open.size() + parts.size() <= most) {
+        open.addAll(parts);
+      } else {
+        done.add(fold);
+      }
+    }
+    return done;
+  }
+
+  /** Splits a fold of two or more vertices at the first word in which their names differ. */
+  List<List<Integer>> split(List<Integer> fold) {
+    int depth = commonWords(fold);
+    boolean series = isSeries(fold);
+    Map<String, List<Integer>> byWord = new LinkedHashMap<>();
+    for (int vertex : fold) {
+      List<String> name = words(vertex);
+      String word = series ? Integer.toString(vertex) : depth < name.size() ? name.get(depth) : "";
+      byWord.computeIfAbsent(word, unused -> new ArrayList<>()).add(vertex);
+    }
+    List<List<Integer>> parts = new ArrayList<>(byWord.values());
+    if (parts.size() <= MOST_PARTS) {
+      return parts;
+    }
+    List<List<Integer>> runs = new ArrayList<>();
+    for (int run = 0; run < RUNS; run++) {
+      List<Integer> vertices = new ArrayList<>();
+      parts
+          .subList(run * parts.size() / RUNS, (run + 1) * parts.size() / RUNS)
+          .forEach(vertices::addAll);
+      Collections.sort(vertices);
+      runs.add(vertices);
+    }
+    return runs;
+  }
+
+  /**
+   * Returns patterns that cover the names of a fold, such as {@code east.lamp_*}; the most common
+   * first.
+   */
+  List<String> patterns(List<Integer> fold) {
+    List<List<Integer>> parts = new ArrayList<>(isSeries(fold) ? List.of(fold) : split(fold));
+    parts.sort(Comparator.comparingInt(part -> -part.size()));
+    Set<String> patterns = new LinkedHashSet<>();
+    for (List<Integer> part : parts) {
+      patterns.add(pattern(part));
+    }
+    return List.copyOf(patterns);
+  }
+
+  /** Returns what the names of a fold have in common, with a star for what they do not. */
+  String pattern(List<Integer> fold) {
+    int depth = commonWords(fold);
+    String[] first = WORD_START.split(name(fold.get(0)));
+    boolean[] differs = new boolean[depth];
+    for (int vertex : fold) {
+      String[] other = WORD_START.split(name(vertex));
+      for (int i = 0; i < depth; i++) {
+        differs[i] |= !other[i].equals(first[i]);
+      }
+    }
+    StringBuilder pattern = new StringBuilder();
+    for (int i = 0; i < depth; i++) {
+      pattern.append(differs[i] ? words(fold.get(0)).get(i) : first[i]);
+    }
+    return isSeries(fold) ? pattern.toString() : pattern + "*";
+  }
+
+  /** Tells whether the names differ in numbers alone. */
+  private boolean isSeries(List<Integer> fold) {
+    List<String> first = words(fold.get(0));
+    return fold.stream().allMatch(vertex -> words(vertex).equals(first));
+  }
+
+  private int commonWords(List<Integer> fold) {
+    List<String> first = words(fold.get(0));
+    int common = first.size();
+    for (int vertex : fold) {
+      List<String> other = words(vertex);
+      int same = 0;
+      while (same < Math.min(common, other.size()) && other.get(same).equals(first.get(same))) {
+        same++;
+      }
+      common = same;
+    }
+    return common;
+  }
+
+  private List<String> words(int vertex) {
+    return words.computeIfAbsent(
+        vertex, unused -> List.of(WORD_START.split(NUMBER.matcher(name(vertex)).replaceAll("*"))));
+  }
+
+  private String name(int vertex) {
+    List<Name> members = graph.vertices().get(vertex).members();
+    return members.isEmpty() ? "" : members.get(0).toString();
+  }
+}

@@ -1,0 +1,101 @@
+package org.cifmodsynth.report.internal.html;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.PaperAnalysis;
+import org.cifmodsynth.core.PartialProblem;
+import org.cifmodsynth.report.internal.text.Comparison;
+import org.cifmodsynth.report.internal.text.Words;
+
+/** The sections on what needs synthesis: the partial problems, and the two methods. */
+final class AnalysisSections {
+  private static final int NAMES = 20;
+
+  private final Page page;
+  private final Analysis analysis;
+
+  AnalysisSections(Page page, Analysis analysis) {
+    this.page = page;
+    this.analysis = analysis;
+  }
+
+  void addProblems() {
+    List<PartialProblem> problems = analysis.partialProblems();
+    if (!problems.isEmpty()) {
+      List<Integer> indices = IntStream.range(0, problems.size()).boxed().toList();
+      page.section(
+          "problems",
+          "Partial problems",
+          () -> page.items(indices, i -> addProblem(i + 1, problems.get(i))));
+    }
+  }
+
+  void addMethods() {
+    if (analysis.paper().isPresent() || analysis.layers().isPresent()) {
+      page.section("reductions", "Reductions", this::addComparison);
+    }
+    analysis
+        .paper()
+        .ifPresent(paper -> page.section("properties", "Properties", () -> addProperties(paper)));
+  }
+
+  private void addProblem(int number, PartialProblem problem) {
+    List<Name> automata = problem.automata();
+    page.add("<article><h3>Partial problem {}: {}</h3>\n", number, Words.automata(automata.size()));
+    String names = Words.some(automata, automata.size());
+    if (automata.size() <= NAMES) {
+      page.add("<p><code>{}</code></p>\n", names);
+    } else {
+      page.add("<details><summary>Their names</summary><p><code>{}</code></p></details>\n", names);
+    }
+    page.items(
+        problem.reasons(),
+        reason -> page.finding(reason.position(), reason.message(), reason.notes()));
+    page.add("</article>\n");
+  }
+
+  private void addComparison() {
+    List<List<String>> rows = Comparison.of(analysis);
+    page.add("<table>\n<thead><tr><td></td>");
+    rows.get(0).stream().skip(1).forEach(cell -> page.add("<th scope=\"col\">{}</th>", cell));
+    page.add("</tr></thead>\n");
+    for (List<String> row : rows.subList(1, rows.size())) {
+      page.add("<tr><th scope=\"row\">{}</th>", row.get(0));
+      row.stream().skip(1).forEach(cell -> page.add("<td>{}</td>", cell));
+      page.add("</tr>\n");
+    }
+    page.add("</table>\n");
+  }
+
+  private void addProperties(PaperAnalysis paper) {
+    page.add(
+        """
+        <p>The properties of Goorden et al., <cite>Model Properties for Efficient Synthesis of \
+        Nonblocking Modular Supervisors</cite>. CNMS is all of them, and RCNMS all but 3.g. One that \
+        fails is no error in the model: it only limits what the paper's theorems prove.</p>
+        <table class="properties">
+        <thead><tr><th scope="col">Property</th><th scope="col">Asks that</th>\
+        <th scope="col">Result</th></tr></thead>
+        """);
+    for (PaperAnalysis.PropertyResult result : paper.properties()) {
+      boolean holds = result.violations().isEmpty();
+      page.add(
+          "<tr><th scope=\"row\">{}</th><td>{}\n",
+          result.property().number(),
+          result.property().statement());
+      if (!holds) {
+        page.disclosure(
+            "What breaks it",
+            result.violations(),
+            each -> page.finding(each.position(), each.message()));
+      }
+      page.add(
+          "</td><td class=\"{}\">{}</td></tr>\n",
+          holds ? "holds" : "fails",
+          Comparison.result(result));
+    }
+    page.add("</table>\n");
+  }
+}

@@ -1,0 +1,139 @@
+package org.cifmodsynth.report.internal.html;
+
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.core.Explanation;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.Trace;
+import org.cifmodsynth.core.Trouble;
+import org.cifmodsynth.report.internal.result.Answer;
+import org.cifmodsynth.report.internal.text.Phrases;
+import org.cifmodsynth.report.internal.text.Words;
+
+/** The sections that say why: conflicts, counterexamples, guards and lost behaviour. */
+final class ExplanationSections {
+  private static final int LONG_GUARD = 2000;
+  private static final int MOST_STEPS = 1000;
+
+  private final Page page;
+  private final Review review;
+
+  ExplanationSections(Page page, Review review) {
+    this.page = page;
+    this.review = review;
+  }
+
+  void addVerdict() {
+    Optional<Explanation.Conflict> emptiness =
+        review.answer() instanceof Answer.Synthesized synthesized
+            ? synthesized.emptiness()
+            : review.explanation().flatMap(Explanation::emptiness);
+    emptiness.ifPresent(
+        conflict ->
+            page.section("emptiness", "Why no supervisor exists", () -> addEmptiness(conflict)));
+    if (review.answer() instanceof Answer.Verified verified && verified.isNo()) {
+      page.section(
+          "counterexamples",
+          "Counterexamples",
+          () -> verified.verification().counterexamples().forEach(this::addTrouble));
+    }
+    review
+        .synthesis()
+        .filter(synthesis -> !synthesis.guards().isEmpty())
+        .ifPresent(synthesis -> page.section("guards", "Added guards", () -> addGuards(synthesis)));
+  }
+
+  void addLosses() {
+    List<Explanation.Loss> losses = review.explanation().map(Explanation::losses).orElse(List.of());
+    if (!losses.isEmpty()) {
+      page.section(
+          "losses",
+          "Lost behaviour",
+          () -> page.items(losses, loss -> page.finding(loss.position(), Phrases.loss(loss))));
+    }
+  }
+
+  void addObstacles() {
+    List<Explanation.Obstacle> obstacles =
+        review.explanation().map(Explanation::obstacles).orElse(List.of());
+    if (!obstacles.isEmpty()) {
+      page.section(
+          "obstacles",
+          "Obstacles to the paper's theorems",
+          () ->
+              page.items(
+                  obstacles, each -> page.finding(each.requirement().position(), each.message())));
+    }
+  }
+
+  private void addEmptiness(Explanation.Conflict conflict) {
+    page.add("<p>{}</p>\n", Phrases.emptiness(conflict));
+    page.items(conflict.requirements(), page::requirement);
+    page.add("<h3>What goes wrong</h3>\n");
+    addTrouble(conflict.trouble());
+  }
+
+  private void addGuards(Synthesis synthesis) {
+    if (review.explanation().isPresent()) {
+      Explanation explanation = review.explanation().get();
+      page.items(
+          explanation.guards(),
+          reason ->
+              addGuard(
+                  Phrases.guard(reason.guard(), explanation.synthesis()),
+                  Optional.of(reason.conflict())));
+    } else {
+      page.items(
+          synthesis.guards(), guard -> addGuard(Phrases.guard(guard, synthesis), Optional.empty()));
+    }
+  }
+
+  private void addGuard(String guard, Optional<Explanation.Conflict> prevented) {
+    page.add("<article><h3 class=\"guard\"><code>{}</code></h3>\n", Words.cut(guard, LONG_GUARD));
+    if (guard.length() > LONG_GUARD) {
+      page.add(
+          "<details><summary>The whole guard</summary><p><code>{}</code></p></details>\n", guard);
+    }
+    if (prevented.isPresent()) {
+      page.add("<h4>What it prevents</h4>\n");
+      addTrouble(prevented.get().trouble());
+      if (!prevented.get().requirements().isEmpty()) {
+        page.add("<h4>Requirements involved</h4>\n");
+        page.items(prevented.get().requirements(), page::requirement);
+      }
+    }
+    page.add("</article>\n");
+  }
+
+  private void addTrouble(Trouble trouble) {
+    page.finding(trouble.position(), Phrases.cause(trouble) + ": " + trouble.message());
+    trouble.trace().ifPresent(this::addTrace);
+  }
+
+  private void addTrace(Trace trace) {
+    page.add(
+        """
+        <table class="trace"><caption>Shortest trace</caption>
+        <thead><tr><th scope="col">Step</th><th scope="col">Event</th>\
+        <th scope="col">State, as far as it matters</th></tr></thead>
+        <tr><th scope="row">start</th><td></td><td><code>{}</code></td></tr>
+        """,
+        String.join(", ", Phrases.values(trace.initial())));
+    int shown = Words.shown(trace.steps().size(), MOST_STEPS);
+    for (int i = 0; i < shown; i++) {
+      Trace.Step step = trace.steps().get(i);
+      page.add(
+          "<tr><th scope=\"row\">{}</th><td><code>{}</code> <small>{}</small></td><td><code>{}</code></td></tr>\n",
+          i + 1,
+          step.event(),
+          step.controllable() ? "" : "uncontrollable",
+          String.join(", ", Phrases.values(step.changes())));
+    }
+    page.add("</table>\n");
+    if (shown < trace.steps().size()) {
+      page.add(
+          "<p>And {} more steps, which <code>--json</code> lists.</p>\n",
+          trace.steps().size() - shown);
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.cifmodsynth.report.internal.html;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.core.Verdict;
+import org.cifmodsynth.report.internal.graph.Svg;
+import org.cifmodsynth.report.internal.result.Answer;
+import org.cifmodsynth.report.internal.text.Markup;
+import org.cifmodsynth.report.internal.text.Summary;
+import org.cifmodsynth.report.internal.text.Words;
+
+/** The page as a whole. It loads nothing, and its policy lets no script run but its own. */
+public final class HtmlReport {
+  private final Review review;
+  private final Page page;
+
+  private HtmlReport(Review review) {
+    this.review = review;
+    this.page = new Page(review.outcome());
+  }
+
+  /** Returns the text of the file. */
+  public static String of(Review review) {
+    HtmlReport report = new HtmlReport(review);
+    report.addSections();
+    return report.document();
+  }
+
+  private void addSections() {
+    ExplanationSections why = new ExplanationSections(page, review);
+    Optional<AnalysisSections> parts =
+        review.analysis().map(analysis -> new AnalysisSections(page, analysis));
+    why.addVerdict();
+    parts.ifPresent(AnalysisSections::addProblems);
+    why.addLosses();
+    if (!review.drawings().isEmpty()) {
+      page.section(
+          "graph",
+          "Dependency graph",
+          () -> GraphSection.add(page, review.analysis().orElseThrow().graph(), review.drawings()));
+    }
+    parts.ifPresent(AnalysisSections::addMethods);
+    why.addObstacles();
+    List<Diagnostic> warnings = review.outcome().diagnostics();
+    if (!warnings.isEmpty()) {
+      page.section(
+          "warnings",
+          "Warnings",
+          () ->
+              page.items(
+                  warnings, each -> page.finding(each.position(), each.message(), each.notes())));
+    }
+  }
+
+  private String document() {
+    String model = review.outcome().model();
+    Summary summary = Summary.of(review.answer());
+    Markup script = new Markup().addResource(HtmlReport.class, "report.js");
+    Markup out = new Markup();
+    out.add(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" \
+        content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{}'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{}: {}</title>
+        <style>
+        """,
+        digest(script),
+        model,
+        summary.headline());
+    out.addResource(HtmlReport.class, "report.css").add(Svg.style());
+    out.add(
+        """
+        </style>
+        </head>
+        <body>
+        <header class="{}">
+        <p class="model">{}</p>
+        <h1>{}</h1>
+        <p>{}</p>
+        <dl>
+        """,
+        tone(),
+        model,
+        summary.headline(),
+        summary.grounds());
+    facts().forEach((name, value) -> out.add("<div><dt>{}</dt><dd>{}</dd></div>\n", name, value));
+    out.add("</dl>\n</header>\n<nav aria-label=\"Sections\">\n").add(page.contents());
+    out.add("</nav>\n<main>\n").add(page.body());
+    out.add("</main>\n<footer>Made by cifmodsynth {}.</footer>\n<script>", review.version());
+    return out.add(script).add("</script>\n</body>\n</html>\n").toString();
+  }
+
+  private String tone() {
+    if (review.answer().isNo()) {
+      return "no";
+    }
+    boolean clear =
+        review
+            .synthesis()
+            .map(synthesis -> synthesis.verdict() == Verdict.UNRESTRICTED)
+            .or(() -> review.analysis().map(analysis -> analysis.partialProblems().isEmpty()))
+            .orElse(true);
+    return clear ? "clear" : "attention";
+  }
+
+  private Map<String, Object> facts() {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("Automata", review.outcome().source().orElseThrow().model().automata().size());
+    review
+        .analysis()
+        .ifPresent(
+            analysis -> {
+              facts.put("Requirements", analysis.requirements());
+              facts.put("Reduction", Words.keyword(analysis.reduction()));
+              facts.put("Partial problems", analysis.partialProblems().size());
+            });
+    if (review.answer() instanceof Answer.Checked checked && checked.demand().isPresent()) {
+      facts.put(
+          "Required: " + Words.keyword(checked.demand().get()), checked.isNo() ? "not met" : "met");
+    }
+    review
+        .synthesis()
+        .ifPresent(
+            synthesis -> {
+              facts.put("Engine", synthesis.engine());
+              synthesis
+                  .states()
+                  .ifPresent(states -> facts.put("Reachable states", Words.number(states)));
+            });
+    if (review.answer() instanceof Answer.Synthesized synthesized) {
+      facts.put("Controlled system", synthesized.output().map(Path::toString).orElse("none"));
+    }
+    return facts;
+  }
+
+  private static String digest(Markup script) {
+    try {
+      byte[] bytes = script.toString().getBytes(StandardCharsets.UTF_8);
+      return Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}
