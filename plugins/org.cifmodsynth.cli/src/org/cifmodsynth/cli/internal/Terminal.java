@@ -6,11 +6,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.cifmodsynth.cif.ModelException;
-import org.cifmodsynth.cif.model.Position;
-import org.cifmodsynth.core.Engine;
+import java.util.function.Consumer;
+import org.cifmodsynth.escet.internal.Engines;
 import org.cifmodsynth.report.internal.command.Commands;
-import org.cifmodsynth.report.internal.command.EngineChoice;
 import org.cifmodsynth.report.internal.command.Host;
 
 /** Runs a command on the standard streams. */
@@ -25,12 +23,11 @@ public final class Terminal {
     StandardStream err = new StandardStream(new FileOutputStream(FileDescriptor.err), charset());
     int exitCode;
     if (System.console() == null || "dumb".equals(System.getenv("TERM"))) {
-      exitCode = Commands.run(arguments, Host.of(Path.of(""), out, err, Terminal::engine));
+      exitCode = Commands.run(arguments, host(out, err));
     } else {
       try (ProgressLine progress = new ProgressLine(err, System::nanoTime)) {
         progress.start();
-        Host host =
-            Host.of(Path.of(""), progress.clearing(out), progress.clearing(err), Terminal::engine);
+        Host host = host(progress.clearing(out), progress.clearing(err));
         exitCode = Commands.run(arguments, host.withMonitor(progress));
       }
     }
@@ -42,12 +39,8 @@ public final class Terminal {
     return exitCode;
   }
 
-  private static Engine engine(EngineChoice choice) {
-    if (choice.preference() == EngineChoice.Preference.ESCET) {
-      throw new ModelException(
-          ModelException.Status.INVALID, Position.NONE, "no ESCET engine is available");
-    }
-    return Engine.builtin();
+  private static Host host(Consumer<String> out, Consumer<String> err) {
+    return Host.of(Path.of(""), out, err, choice -> Engines.choose(choice, err));
   }
 
   /** The C locale claims ASCII, which would turn every accent into a question mark. */

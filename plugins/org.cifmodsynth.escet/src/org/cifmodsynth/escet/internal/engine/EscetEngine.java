@@ -1,0 +1,66 @@
+package org.cifmodsynth.escet.internal.engine;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cifmodsynth.cif.Cif;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.core.Engine;
+import org.cifmodsynth.core.PartialProblem;
+import org.cifmodsynth.core.Supervisor;
+import org.cifmodsynth.escet.internal.run.Runner;
+import org.cifmodsynth.escet.internal.run.Scratch;
+
+/** Solves each partial problem with one run of {@code cifdatasynth}. */
+public record EscetEngine(Runner runner, ToolArguments arguments, Consumer<String> log)
+    implements Engine {
+  @Override
+  public String name() {
+    return "escet";
+  }
+
+  @Override
+  public Optional<Supervisor> solve(PartialProblem problem, Monitor monitor) {
+    monitor.checkpoint();
+    String text = Cif.print(problem.model());
+    FreshNames names = FreshNames.of(text);
+    return synthesize(text, names, monitor)
+        .map(output -> new SupervisorReader(output, names).read(text, monitor));
+  }
+
+  private Optional<String> synthesize(String problem, FreshNames names, Monitor monitor) {
+    try (Scratch scratch = new Scratch()) {
+      Path input = scratch.write("problem.cif", problem);
+      Path output = scratch.file("supervisor.cif");
+      Runner.Exit exit =
+          runner.run(
+              arguments.of(runner.argumentFor(input), runner.argumentFor(output), names),
+              scratch,
+              monitor);
+      forward(exit.out());
+      if (exit.code() == 0 && Files.isRegularFile(output)) {
+        return Optional.of(Files.readString(output));
+      } else if (Failures.isEmptySupervisor(exit)) {
+        return Optional.empty();
+      }
+      throw Failures.of(exit);
+    } catch (IOException e) {
+      throw new ModelException(
+          ModelException.Status.INVALID,
+          Position.NONE,
+          "cannot run " + runner.description() + ": " + Failures.cause(e));
+    }
+  }
+
+  private void forward(String printed) {
+    if (!printed.isBlank()) {
+      synchronized (this) {
+        log.accept(String.join("\n", printed.lines().toList()) + "\n");
+      }
+    }
+  }
+}
