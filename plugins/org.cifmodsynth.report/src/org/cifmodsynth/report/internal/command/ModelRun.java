@@ -174,7 +174,7 @@ final class ModelRun {
     diagnostics.addAll(synthesis.warnings());
     if (synthesis.controlledSystem().isPresent()) {
       monitor.progress("writing", 0, 0);
-      write(Cif.print(synthesis.controlledSystem().get()), target);
+      write(Cif.print(host.finish().apply(synthesis)), target);
       return new Answer.Synthesized(synthesis, Optional.empty(), Optional.of(target));
     }
     warnIfStale(target);
@@ -230,6 +230,7 @@ final class ModelRun {
   /** Runs a step that only adds to an answer, so that its failure costs a warning and no more. */
   private <T> Optional<T> extra(String what, Supplier<T> step) {
     try {
+      monitor.progress("working out " + what, 0, 0);
       return Optional.of(step.get());
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       String cause = faults.describe(e, name).message();

@@ -43,10 +43,9 @@ public final class Exchange {
   public String dot(String title) {
     DOTExporter<Integer, Integer> exporter = new DOTExporter<>(node -> "v" + node);
     exporter.setGraphIdProvider(() -> "dependencies");
-    // The exporter quotes the values of nodes and links, but not those of the graph.
-    String label = '"' + dotText(List.of(title)).replace("\"", "\\\"") + '"';
+
     exporter.setGraphAttributeProvider(
-        () -> texts("rankdir", "LR", "labelloc", "t", "label", label));
+        () -> texts("rankdir", "LR", "labelloc", "t", "label", quoted(title)));
     exporter.setVertexAttributeProvider(node -> dotAttributes(folded.nodes().get(node)));
     exporter.setEdgeAttributeProvider(link -> dotAttributes(folded.links().get(link)));
     Map<String, DOTSubgraph<Integer, Integer>> clusters = new LinkedHashMap<>();
@@ -58,8 +57,8 @@ public final class Exchange {
                     "cluster_" + (problem + 1),
                     new DOTSubgraph<>(
                         new AsSubgraph<>(graph, new LinkedHashSet<>(nodes), Set.of()),
-                        Map.of(),
-                        texts("label", Layout.title(problem), "style", "dashed"))));
+                        texts("label", quoted(Layout.title(problem)), "style", "dashed"),
+                        Map.of())));
     exporter.setSubgraphProvider(() -> clusters);
     StringWriter out = new StringWriter();
     exporter.exportGraph(graph, out);
@@ -104,6 +103,11 @@ public final class Exchange {
       attributes.putAll(texts("penwidth", "3", "color", CYCLE_COLOUR));
     }
     return attributes;
+  }
+
+  /** The exporter quotes the values of nodes and links, but not those of a graph or cluster. */
+  private static String quoted(String text) {
+    return '"' + dotText(List.of(text)).replace("\"", "\\\"") + '"';
   }
 
   private static String dotText(List<String> lines) {
