@@ -5,9 +5,10 @@ import java.util.Optional;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.DependencyGraph;
+import org.cifmodsynth.report.internal.graph.Dot;
 import org.cifmodsynth.report.internal.graph.Drawing;
-import org.cifmodsynth.report.internal.graph.Exchange;
 import org.cifmodsynth.report.internal.graph.FoldedGraph;
+import org.cifmodsynth.report.internal.graph.GraphMl;
 import org.cifmodsynth.report.internal.graph.Svg;
 import org.cifmodsynth.report.internal.graph.View;
 import org.cifmodsynth.report.internal.text.Summary;
@@ -43,11 +44,10 @@ public enum GraphFormat {
     if (this == SVG) {
       return Svg.file(title, analysis, Drawing.of(graph, View.of(detail), monitor));
     }
-    Exchange exchange =
-        new Exchange(
-            FoldedGraph.of(graph, View.of(detail == GraphDetail.AUTO ? GraphDetail.FULL : detail)));
+    FoldedGraph folded =
+        FoldedGraph.of(graph, View.of(detail == GraphDetail.AUTO ? GraphDetail.FULL : detail));
     return this == DOT
-        ? exchange.dot(title + ": " + Summary.of(analysis).headline())
-        : exchange.graphMl();
+        ? Dot.of(folded, title + ": " + Summary.of(analysis).headline())
+        : GraphMl.of(folded);
   }
 }

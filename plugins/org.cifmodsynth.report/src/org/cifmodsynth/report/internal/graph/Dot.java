@@ -1,0 +1,71 @@
+package org.cifmodsynth.report.internal.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cifmodsynth.core.DependencyGraph;
+import org.cifmodsynth.report.internal.text.Words;
+
+/**
+ * Writes a graph for Graphviz, with a cluster for each partial problem. JGraphT's exporter will not
+ * do: it puts a stray node in each cluster that has a label.
+ */
+public final class Dot {
+  private static final String ON_CYCLE = " penwidth=3 color=\"#b3261e\"";
+
+  private Dot() {}
+
+  /** Returns the text of the file. */
+  public static String of(FoldedGraph folded, String title) {
+    List<String> lines = new ArrayList<>();
+    lines.add("digraph dependencies {");
+    lines.add("  graph [rankdir=LR labelloc=t label=" + quoted(List.of(title)) + "];");
+    for (int i = 0; i < folded.nodes().size(); i++) {
+      lines.add("  v" + i + " [" + attributes(folded.nodes().get(i), folded.graph()) + "];");
+    }
+    for (Link link : folded.links()) {
+      String tooltip = "tooltip=" + quoted(Tooltips.cut(Tooltips.requirements(link)));
+      lines.add(
+          "  v"
+              + link.from()
+              + " -> v"
+              + link.to()
+              + " ["
+              + tooltip
+              + (link.onCycle() ? ON_CYCLE : "")
+              + "];");
+    }
+    folded
+        .problems()
+        .forEach(
+            (problem, nodes) -> {
+              lines.add("  subgraph cluster_" + (problem + 1) + " {");
+              lines.add(
+                  "    graph [style=dashed label=" + quoted(List.of(Layout.title(problem))) + "];");
+              nodes.forEach(node -> lines.add("    v" + node + ";"));
+              lines.add("  }");
+            });
+    return String.join("\n", lines) + "\n}\n";
+  }
+
+  private static String attributes(Node node, DependencyGraph graph) {
+    return "label="
+        + quoted(node.label())
+        + " tooltip="
+        + quoted(Tooltips.cut(Tooltips.members(node, graph)))
+        + (node.role() == DependencyGraph.Role.SENSOR ? " shape=ellipse" : " shape=box")
+        + (node.cycle() >= 0 ? ON_CYCLE : "");
+  }
+
+  /** Graphviz gives a meaning to backslashes and to HTML entities, even between quotes. */
+  private static String quoted(List<String> lines) {
+    return lines.stream()
+        .map(
+            line ->
+                Words.printable(line)
+                    .replace("\\", "\\\\")
+                    .replace("\"", "\\\"")
+                    .replace("&", "&amp;"))
+        .collect(Collectors.joining("\\n", "\"", "\""));
+  }
+}

@@ -1,0 +1,75 @@
+package org.cifmodsynth.report.internal.graph;
+
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.cifmodsynth.core.DependencyGraph;
+import org.cifmodsynth.report.internal.text.Words;
+import org.jgrapht.Graph;
+import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.AttributeType;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.graphml.GraphMLExporter;
+import org.jgrapht.nio.graphml.GraphMLExporter.AttributeCategory;
+
+/**
+ * Writes a graph for editors and libraries. Cycles and partial problems count from 1, as in text.
+ */
+public final class GraphMl {
+  private GraphMl() {}
+
+  /** Returns the text of the file. */
+  public static String of(FoldedGraph folded) {
+    Graph<Integer, Integer> graph = new DirectedPseudograph<>(Integer.class);
+    for (int i = 0; i < folded.nodes().size(); i++) {
+      graph.addVertex(i);
+    }
+    for (int i = 0; i < folded.links().size(); i++) {
+      graph.addEdge(folded.links().get(i).from(), folded.links().get(i).to(), i);
+    }
+    GraphMLExporter<Integer, Integer> exporter = new GraphMLExporter<>(node -> "v" + node);
+    for (String name : List.of("label", "role", "position")) {
+      exporter.registerAttribute(name, AttributeCategory.NODE, AttributeType.STRING);
+    }
+    exporter.registerAttribute("cycle", AttributeCategory.NODE, AttributeType.INT);
+    exporter.registerAttribute("problem", AttributeCategory.NODE, AttributeType.INT);
+    exporter.registerAttribute("requirements", AttributeCategory.EDGE, AttributeType.STRING);
+    exporter.registerAttribute("onCycle", AttributeCategory.EDGE, AttributeType.BOOLEAN);
+    exporter.setVertexAttributeProvider(node -> data(folded.nodes().get(node), folded.graph()));
+    exporter.setEdgeAttributeProvider(link -> data(folded.links().get(link)));
+    StringWriter out = new StringWriter();
+    exporter.exportGraph(graph, out);
+    return out.toString().replace("\r\n", "\n");
+  }
+
+  private static Map<String, Attribute> data(Node node, DependencyGraph graph) {
+    Map<String, Attribute> data = new LinkedHashMap<>();
+    data.put("label", text(List.of(String.join(" ", Tooltips.members(node, graph)))));
+    data.put("role", text(List.of(Words.keyword(node.role()))));
+    data.put(
+        "position",
+        text(List.of(graph.vertices().get(node.vertices().get(0)).position().toString())));
+    if (node.cycle() >= 0) {
+      data.put("cycle", DefaultAttribute.createAttribute(node.cycle() + 1));
+    }
+    if (node.problem() >= 0) {
+      data.put("problem", DefaultAttribute.createAttribute(node.problem() + 1));
+    }
+    return data;
+  }
+
+  private static Map<String, Attribute> data(Link link) {
+    Map<String, Attribute> data = new LinkedHashMap<>();
+    data.put("requirements", text(Tooltips.requirements(link)));
+    data.put("onCycle", DefaultAttribute.createAttribute(link.onCycle()));
+    return data;
+  }
+
+  private static Attribute text(List<String> lines) {
+    return DefaultAttribute.createAttribute(
+        lines.stream().map(Words::printable).collect(Collectors.joining("\n")));
+  }
+}
