@@ -28,7 +28,7 @@ public final class ToolArguments {
           "--sup-namespace",
           "-h",
           "--help",
-          "--license",
+          "--show-license",
           "--gui",
           "--option-dialog",
           "--devmode");

@@ -1,0 +1,190 @@
+package org.cifmodsynth.escet.internal.tooldef;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cifmodsynth.cif.model.Algebraic;
+import org.cifmodsynth.cif.model.Automaton;
+import org.cifmodsynth.cif.model.Condition;
+import org.cifmodsynth.cif.model.Edge;
+import org.cifmodsynth.cif.model.Event;
+import org.cifmodsynth.cif.model.Expr;
+import org.cifmodsynth.cif.model.Invariant;
+import org.cifmodsynth.cif.model.Location;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.cif.model.Passenger;
+import org.cifmodsynth.cif.model.Type;
+import org.cifmodsynth.cif.model.Update;
+import org.cifmodsynth.cif.model.Variable;
+
+/** Gives a new name to everything in a model but its events. */
+final class Renaming {
+  /** A string, which stays as it is, or else an absolute reference. */
+  private static final Pattern REFERENCE =
+      Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|(?<![\\w.])([.^])(\\$?[a-zA-Z_][\\w.$]*)");
+
+  private final UnaryOperator<Name> rename;
+  private final Model model;
+
+  Renaming(UnaryOperator<Name> rename, Model model) {
+    this.rename = rename;
+    this.model = model;
+  }
+
+  Model model() {
+    return new Model(
+        map(model.enumerations(), this::enumeration),
+        map(model.events(), this::event),
+        map(model.variables(), this::variable),
+        map(model.algebraics(), this::algebraic),
+        map(model.automata(), this::automaton),
+        map(model.invariants(), this::invariant),
+        map(model.initials(), this::condition),
+        map(model.markeds(), this::condition),
+        map(model.passengers(), this::passenger));
+  }
+
+  private static <T> List<T> map(List<T> parts, UnaryOperator<T> change) {
+    return parts.stream().map(change).toList();
+  }
+
+  private Type.Enumeration enumeration(Type.Enumeration old) {
+    return new Type.Enumeration(rename.apply(old.name()), old.literals());
+  }
+
+  private Type type(Type old) {
+    return old instanceof Type.Enumeration enumeration ? enumeration(enumeration) : old;
+  }
+
+  private Event event(Event old) {
+    Type data = old.data();
+    return new Event(
+        old.name(),
+        old.controllable(),
+        old.channel(),
+        data == null ? null : type(data),
+        old.position());
+  }
+
+  private Variable variable(Variable old) {
+    return new Variable(
+        rename.apply(old.name()),
+        old.input(),
+        type(old.type()),
+        map(old.initialValues(), this::expr),
+        old.position());
+  }
+
+  private Algebraic algebraic(Algebraic old) {
+    return new Algebraic(
+        rename.apply(old.name()), type(old.type()), expr(old.value()), old.position());
+  }
+
+  private Automaton automaton(Automaton old) {
+    return new Automaton(
+        rename.apply(old.name()),
+        old.kind(),
+        old.alphabet(),
+        old.monitored(),
+        map(old.locations(), this::location),
+        old.position());
+  }
+
+  private Location location(Location old) {
+    return new Location(
+        old.name(),
+        expr(old.initial()),
+        expr(old.marked()),
+        map(old.edges(), this::edge),
+        old.position());
+  }
+
+  private Edge edge(Edge old) {
+    return new Edge(
+        map(old.labels(), this::label),
+        expr(old.guard()),
+        map(old.updates(), this::update),
+        old.target(),
+        old.position());
+  }
+
+  private Edge.Label label(Edge.Label old) {
+    Expr value = old.value();
+    return value == null ? old : new Edge.Label(old.event(), old.role(), expr(value));
+  }
+
+  private Update update(Update old) {
+    if (old instanceof Update.Assign assign) {
+      return new Update.Assign(rename.apply(assign.variable()), expr(assign.value()));
+    }
+    Update.If choice = (Update.If) old;
+    return new Update.If(
+        map(
+            choice.branches(),
+            each -> new Update.Branch(expr(each.condition()), map(each.updates(), this::update))),
+        map(choice.otherwise(), this::update));
+  }
+
+  private Invariant invariant(Invariant old) {
+    return new Invariant(
+        rename.apply(old.scope()),
+        old.location(),
+        old.label(),
+        old.kind(),
+        old.form(),
+        old.event(),
+        expr(old.condition()),
+        old.position());
+  }
+
+  private Condition condition(Condition old) {
+    return new Condition(rename.apply(old.scope()), expr(old.predicate()), old.position());
+  }
+
+  private Passenger passenger(Passenger old) {
+    String text =
+        REFERENCE
+            .matcher(old.text())
+            .replaceAll(
+                match ->
+                    Matcher.quoteReplacement(
+                        match.group(1) == null
+                            ? match.group()
+                            : match.group(1) + reference(match.group(2))));
+    return new Passenger(rename.apply(old.name()), text);
+  }
+
+  /** CIF lets any identifier have the escape that a keyword needs. */
+  private String reference(String old) {
+    return "$" + rename.apply(Name.of(old.replace("$", ""))).toString().replace(".", ".$");
+  }
+
+  private Expr expr(Expr old) {
+    if (old instanceof Expr.Literal literal) {
+      return new Expr.Literal(enumeration(literal.type()), literal.index());
+    } else if (old instanceof Expr.VariableRef ref) {
+      return new Expr.VariableRef(rename.apply(ref.variable()));
+    } else if (old instanceof Expr.AlgebraicRef ref) {
+      return new Expr.AlgebraicRef(rename.apply(ref.algebraic()));
+    } else if (old instanceof Expr.LocationRef ref) {
+      return new Expr.LocationRef(rename.apply(ref.automaton()), ref.location());
+    } else if (old instanceof Expr.Not not) {
+      return new Expr.Not(expr(not.operand()));
+    } else if (old instanceof Expr.Negate negate) {
+      return new Expr.Negate(expr(negate.operand()));
+    } else if (old instanceof Expr.And and) {
+      return new Expr.And(map(and.operands(), this::expr));
+    } else if (old instanceof Expr.Or or) {
+      return new Expr.Or(map(or.operands(), this::expr));
+    } else if (old instanceof Expr.Binary binary) {
+      return new Expr.Binary(binary.operator(), expr(binary.left()), expr(binary.right()));
+    } else if (old instanceof Expr.If choice) {
+      return new Expr.If(
+          map(choice.branches(), b -> new Expr.Branch(expr(b.condition()), expr(b.value()))),
+          expr(choice.otherwise()));
+    }
+    return old;
+  }
+}

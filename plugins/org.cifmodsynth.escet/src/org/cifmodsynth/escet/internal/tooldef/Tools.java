@@ -1,0 +1,86 @@
+package org.cifmodsynth.escet.internal.tooldef;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.escet.internal.Engines;
+import org.cifmodsynth.report.internal.command.Commands;
+import org.cifmodsynth.report.internal.command.Host;
+
+/** Runs the commands for {@code cifmodsynth.tooldef}. */
+public final class Tools {
+  private static final int WRONG_USAGE = 2;
+
+  private Tools() {}
+
+  /**
+   * Runs a tool on the interpreter's thread, and returns its exit code.
+   *
+   * @param tool the name of a command, or {@code report}
+   * @param directory the script's working directory
+   */
+  public static int run(
+      String tool,
+      List<String> arguments,
+      String directory,
+      String stdout,
+      String stderr,
+      boolean appendOut,
+      boolean appendErr,
+      boolean errToOut) {
+    Redirection redirection = new Redirection(stdout, stderr, appendOut, appendErr, errToOut);
+    return call(tool, arguments, Path.of(directory), redirection, new Interpreter());
+  }
+
+  static int call(
+      String tool, List<String> arguments, Path directory, Redirection redirection, Script script) {
+    try (Streams streams = new Streams(redirection, directory, script)) {
+      try {
+        return execute(ToolCall.parse(tool, arguments), directory, streams, script);
+      } catch (ModelException e) {
+        streams.err().accept(error(e));
+        return WRONG_USAGE;
+      }
+    } catch (IOException e) {
+      script.err(error(e));
+      return WRONG_USAGE;
+    } catch (CancellationException e) {
+      // As with ESCET's tools: stopping one stops its script, and is no failure.
+      script.stop();
+      return 0;
+    }
+  }
+
+  private static int execute(ToolCall call, Path directory, Streams streams, Script script) {
+    StringBuffer heldOut = new StringBuffer();
+    StringBuffer heldErr = new StringBuffer();
+    Consumer<String> out = call.mode().showsAnswers() ? streams.out() : heldOut::append;
+    Consumer<String> err = call.mode().showsWarnings() ? streams.err() : heldErr::append;
+    call.idle().forEach(note -> err.accept("cifmodsynth: warning: " + note + "\n"));
+    Monitor monitor =
+        () -> {
+          if (script.isStopped()) {
+            throw new CancellationException();
+          }
+        };
+    Host host =
+        Host.of(directory, out, err, choice -> Engines.choose(choice, err))
+            .withMonitor(monitor)
+            .withFinish(call.naming()::apply);
+    int code = Commands.run(call.command(), call.arguments(), host);
+    // A quiet mode must not hide why the script stops.
+    if (code != 0) {
+      streams.out().accept(heldOut.toString());
+      streams.err().accept(heldErr.toString());
+    }
+    return code;
+  }
+
+  private static String error(Exception fault) {
+    return "cifmodsynth: error: " + fault.getMessage() + "\n";
+  }
+}
