@@ -1,0 +1,199 @@
+package org.cifmodsynth.core.internal.symbolic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.Saturation;
+import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.util.Ints;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a part can do when, before each transition, the variables outside it can be in any state of
+ * an environment: those variables are quantified existentially, action by action.
+ */
+public final class Behaviour {
+  private static final int UNKNOWN = -1;
+
+  private final SymbolicPart part;
+  private final Bdd bdd;
+  private final Environment.View environment;
+  private final List<Step> steps;
+  private final int[] forward;
+  private final int[] bad;
+
+  /** By direction, and then by whether only uncontrollable actions count. */
+  private final @Nullable Saturation[] closures = new Saturation[4];
+
+  private int reachable = UNKNOWN;
+  private int coreachable = UNKNOWN;
+
+  /** Quantifies the outside of a part away. */
+  public Behaviour(SymbolicPart part, Environment environment) {
+    this(part, part.steps(), environment);
+  }
+
+  /** Does the same with other steps, such as guarded ones. */
+  public Behaviour(SymbolicPart part, List<Step> steps, Environment environment) {
+    this.part = part;
+    this.bdd = part.bdd();
+    this.environment = environment.in(part.encoding());
+    this.steps = steps;
+    forward = new int[steps.size()];
+    bad = new int[steps.size()];
+    for (int i = 0; i < forward.length; i++) {
+      Step step = steps.get(i);
+      int around = around(step.action());
+      forward[i] =
+          part.relations()
+              .of(bdd.andExists(step.transitions(), around, part.outside()), step.written());
+      bad[i] = bdd.andExists(step.bad(), around, part.outside());
+    }
+  }
+
+  /** Returns the part. */
+  public SymbolicPart part() {
+    return part;
+  }
+
+  /** Returns the steps, whose indices the other methods take. */
+  public List<Step> steps() {
+    return steps;
+  }
+
+  /** Returns the states that the outside variables read by an action can be in. */
+  public int around(Action action) {
+    return part.outside() == Bdd.TRUE
+        ? Bdd.TRUE
+        : environment.states(part.outsideOf(action.reads()));
+  }
+
+  /** Returns the states that one step leads to from a set. */
+  public int after(int step, int set) {
+    return part.relations().image(set, forward[step]);
+  }
+
+  /** Returns the states from which one step leads into a set. */
+  public int before(int step, int set) {
+    return part.relations().image(set, part.relations().reverse(forward[step]));
+  }
+
+  /** Returns the states that one step makes bad. */
+  public int badBy(int step) {
+    return bad[step];
+  }
+
+  /** Returns the bad states of a set. */
+  public int badIn(int set) {
+    int[] parts = new int[bad.length];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = bdd.and(set, bad[i]);
+    }
+    return bdd.or(parts);
+  }
+
+  /** Returns a step that makes some state of a set bad, or -1. */
+  public int firstBadIn(int set) {
+    for (int i = 0; i < bad.length; i++) {
+      if (bdd.meets(set, bad[i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Returns the states that paths from a set lead to without leaving {@code within}. */
+  public int forward(int set, int within) {
+    return closure(false, false).close(set, within);
+  }
+
+  /** Returns the states from which a path leads into a set without leaving {@code within}. */
+  public int backward(int set, int within) {
+    return closure(true, false).close(set, within);
+  }
+
+  /** Is {@link #backward} by uncontrollable actions alone. */
+  public int backwardUncontrollably(int set, int within) {
+    return closure(true, true).close(set, within);
+  }
+
+  private Saturation closure(boolean reversed, boolean uncontrollable) {
+    int index = (reversed ? 2 : 0) + (uncontrollable ? 1 : 0);
+    Saturation closure = closures[index];
+    if (closure == null) {
+      Ints members = new Ints();
+      for (int i = 0; i < forward.length; i++) {
+        if (!uncontrollable || !steps.get(i).action().controllable()) {
+          members.add(reversed ? part.relations().reverse(forward[i]) : forward[i]);
+        }
+      }
+      closure = new Saturation(part.relations(), members.toSet());
+      closures[index] = closure;
+    }
+    return closure;
+  }
+
+  /** Returns the reachable states. */
+  public int reachable() {
+    if (reachable == UNKNOWN) {
+      reachable = forward(part.initial(), Bdd.TRUE);
+    }
+    return reachable;
+  }
+
+  /** Returns the reachable states from which a marked state can be reached. */
+  public int coreachable() {
+    if (coreachable == UNKNOWN) {
+      coreachable = backward(bdd.and(part.marked(), reachable()), reachable());
+    }
+    return coreachable;
+  }
+
+  /** Tells whether some state is reachable, and each such state can reach each other. */
+  public boolean stronglyConnected() {
+    if (part.initial() == Bdd.FALSE) {
+      return false;
+    }
+    int start = part.oneOf(part.initial());
+    int back =
+        start == bdd.and(part.marked(), reachable()) ? coreachable() : backward(start, reachable());
+    return back == reachable()
+        && (start == part.initial() || forward(start, Bdd.TRUE) == reachable());
+  }
+
+  /**
+   * Is {@link #stronglyConnected} by uncontrollable actions alone, for a part that has some state.
+   */
+  public boolean uncontrollablyConnected() {
+    int start = part.oneOf(part.initial());
+    return closure(false, true).close(start, Bdd.TRUE) == reachable()
+        && backwardUncontrollably(start, reachable()) == reachable();
+  }
+
+  /**
+   * Returns a strongly connected set that no transition leaves, and that can be reached from a
+   * state of a set that is not empty.
+   */
+  public int trap(int set) {
+    int rest = set;
+    while (true) {
+      int state = part.oneOf(rest);
+      int ahead = forward(state, Bdd.TRUE);
+      rest = bdd.minus(ahead, backward(state, ahead));
+      if (rest == Bdd.FALSE) {
+        return ahead;
+      }
+    }
+  }
+
+  /** Returns the events that have no transition between two states of a set. */
+  public List<Action> deadWithin(int set) {
+    List<Action> dead = new ArrayList<>();
+    for (int i = 0; i < forward.length; i++) {
+      if (!steps.get(i).action().input() && !part.relations().connects(set, forward[i], set)) {
+        dead.add(steps.get(i).action());
+      }
+    }
+    return dead;
+  }
+}

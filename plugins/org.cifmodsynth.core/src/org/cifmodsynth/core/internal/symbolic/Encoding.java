@@ -1,0 +1,307 @@
+package org.cifmodsynth.core.internal.symbolic;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.IntMap;
+import org.cifmodsynth.core.internal.bdd.Nodes;
+import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.problem.Clause;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.StateVariable;
+import org.cifmodsynth.core.internal.problem.Term;
+import org.cifmodsynth.core.internal.util.Ints;
+
+/** Gives the bits of some state variables their levels, and turns terms over them into diagrams. */
+public final class Encoding {
+  private final List<StateVariable> all;
+  private final Bdd bdd;
+  private final Arithmetic arithmetic;
+  private final int[] order;
+
+  /** The index in {@link #order} of each variable, whose number is raised by one for a key. */
+  private final IntMap rank = new IntMap();
+
+  /** For each variable in order, the level of each bit, lowest bit first. */
+  private final int[][] levels;
+
+  private final Ints variableAt = new Ints();
+  private final Ints bitAt = new Ints();
+  private final Map<Term, int[]> shared = new HashMap<>();
+
+  /** Takes the variables from top to bottom. The bits of those in one array are interleaved. */
+  public Encoding(ControlProblem problem, List<int[]> layout, Work work) {
+    all = problem.variables();
+    bdd = new Bdd(work);
+    arithmetic = new Arithmetic(bdd);
+    Ints flat = new Ints();
+    for (int[] group : layout) {
+      flat.addAll(group);
+    }
+    order = flat.toArray();
+    levels = new int[order.length][];
+    for (int i = 0; i < order.length; i++) {
+      rank.put(order[i] + 1, i);
+      levels[i] = new int[all.get(order[i]).bits()];
+    }
+    for (int[] group : layout) {
+      place(group);
+    }
+  }
+
+  private void place(int[] group) {
+    int width = 0;
+    for (int variable : group) {
+      width = Math.max(width, levels(variable).length);
+    }
+    for (int bit = width - 1; bit >= 0; bit--) {
+      for (int variable : group) {
+        if (bit < levels(variable).length) {
+          levels(variable)[bit] = 2 * variableAt.size();
+          variableAt.add(variable);
+          bitAt.add(bit);
+        }
+      }
+    }
+  }
+
+  /** Returns the diagrams. */
+  public Bdd bdd() {
+    return bdd;
+  }
+
+  /** Returns what a variable is. */
+  public StateVariable describe(int variable) {
+    return all.get(variable);
+  }
+
+  /** Tells whether it has a variable. */
+  public boolean has(int variable) {
+    return rank.get(variable + 1) != IntMap.ABSENT;
+  }
+
+  /** Returns its variables, from top to bottom. */
+  public int[] variables() {
+    return order.clone();
+  }
+
+  /** Sorts distinct variables from top to bottom. */
+  public int[] inOrder(int[] variables) {
+    int[] sorted = new int[variables.length];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = rank.get(variables[i] + 1);
+    }
+    Arrays.sort(sorted);
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = order[sorted[i]];
+    }
+    return sorted;
+  }
+
+  private int[] levels(int variable) {
+    return levels[rank.get(variable + 1)];
+  }
+
+  /** Returns the level of the current value of a variable's bit. */
+  public int level(int variable, int bit) {
+    return levels(variable)[bit];
+  }
+
+  /** Returns the variable that a level belongs to. */
+  public int variableAt(int level) {
+    return variableAt.get(level / 2);
+  }
+
+  /** Returns which bit of its variable a level is. */
+  public int bitAt(int level) {
+    return bitAt.get(level / 2);
+  }
+
+  private BitSet currentLevels(int[] variables) {
+    BitSet set = new BitSet();
+    for (int variable : variables) {
+      for (int level : levels(variable)) {
+        set.set(level);
+      }
+    }
+    return set;
+  }
+
+  /** Returns the cube of the current levels of some variables. */
+  public int cube(int[] variables) {
+    return bdd.cube(currentLevels(variables));
+  }
+
+  /** Returns the variables that a set of states tests, from top to bottom. */
+  public int[] support(int set) {
+    Ints found = new Ints();
+    BitSet tested = new Nodes(bdd, set).support();
+    for (int level = tested.nextSetBit(0); level >= 0; level = tested.nextSetBit(level + 1)) {
+      found.add(variableAt(level));
+    }
+    return inOrder(found.toSet());
+  }
+
+  /** Counts the states of some variables in a set that tests no others. */
+  public BigInteger count(int set, int[] variables) {
+    return new Nodes(bdd, set).count(currentLevels(variables));
+  }
+
+  /** Returns the values that some variables have in one state of a set that is not empty. */
+  public int[] pick(int set, int[] variables) {
+    BitSet ones = new BitSet();
+    for (int node = set; node > Bdd.TRUE; ) {
+      boolean one = bdd.low(node) == Bdd.FALSE;
+      ones.set(bdd.level(node), one);
+      node = one ? bdd.high(node) : bdd.low(node);
+    }
+    int[] values = new int[variables.length];
+    for (int i = 0; i < values.length; i++) {
+      int[] bits = levels(variables[i]);
+      for (int bit = 0; bit < bits.length; bit++) {
+        boolean sign = bit == bits.length - 1 && describe(variables[i]).lower() < 0;
+        values[i] |= ones.get(bits[bit]) ? (sign ? -1 : 1) << bit : 0;
+      }
+    }
+    return values;
+  }
+
+  /** Returns the states where some variables have these values. */
+  public int state(int[] variables, int[] values) {
+    int[] parts = new int[variables.length];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = is(variables[i], values[i]);
+    }
+    return bdd.and(parts);
+  }
+
+  /** Returns the states where a variable has a value that fits its bits. */
+  public int is(int variable, int value) {
+    int[] bits = levels(variable);
+    int set = Bdd.TRUE;
+    for (int bit = 0; bit < bits.length; bit++) {
+      set =
+          (value >> bit & 1) == 1
+              ? bdd.node(bits[bit], Bdd.FALSE, set)
+              : bdd.node(bits[bit], set, Bdd.FALSE);
+    }
+    return set;
+  }
+
+  /** Returns the states where a variable lies between two bounds, both included. */
+  public int between(int variable, int lower, int upper) {
+    int[] value = value(variable);
+    return bdd.not(
+        bdd.or(
+            arithmetic.less(value, Arithmetic.constant(lower)),
+            arithmetic.less(Arithmetic.constant(upper), value)));
+  }
+
+  /** Returns the states where a variable is within its range. */
+  public int range(int variable) {
+    StateVariable declared = all.get(variable);
+    boolean full = (long) declared.upper() - declared.lower() + 1 == 1L << declared.bits();
+    return full ? Bdd.TRUE : between(variable, declared.lower(), declared.upper());
+  }
+
+  /** Returns the states where some variables are within their ranges. */
+  public int range(int[] variables) {
+    int[] parts = inOrder(variables);
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = range(parts[i]);
+    }
+    return bdd.and(parts);
+  }
+
+  /** Returns the states where a term's value fits the bits of a variable. */
+  int fits(int variable, int[] value) {
+    int width = levels(variable).length;
+    int extension = all.get(variable).lower() < 0 ? Arithmetic.bit(value, width - 1) : Bdd.FALSE;
+    int fits = Bdd.TRUE;
+    for (int bit = Math.min(width, value.length - 1); bit < value.length; bit++) {
+      fits = bdd.minus(fits, bdd.xor(value[bit], extension));
+    }
+    return fits;
+  }
+
+  /** Returns the transitions that give a variable the low bits of a value. */
+  int becomes(int variable, int[] value) {
+    int[] bits = levels(variable);
+    int relation = Bdd.TRUE;
+    for (int bit = 0; bit < bits.length; bit++) {
+      int one = bdd.node(bits[bit] + 1, Bdd.FALSE, Bdd.TRUE);
+      int zero = bdd.node(bits[bit] + 1, Bdd.TRUE, Bdd.FALSE);
+      relation = bdd.and(relation, bdd.ite(Arithmetic.bit(value, bit), one, zero));
+    }
+    return relation;
+  }
+
+  int[] value(int variable) {
+    int[] bits = levels(variable);
+    int[] value = new int[bits.length + (all.get(variable).lower() < 0 ? 0 : 1)];
+    for (int bit = 0; bit < bits.length; bit++) {
+      value[bit] = bdd.variable(bits[bit]);
+    }
+    return value;
+  }
+
+  int[] value(Term term) {
+    return switch (term.op()) {
+      case NUMBER -> Arithmetic.constant(term.value());
+      case VARIABLE -> value(term.variable());
+      case SHARED -> sharedValue(term);
+      case ADD -> arithmetic.add(value(term.operand(0)), value(term.operand(1)));
+      case SUBTRACT -> arithmetic.subtract(value(term.operand(0)), value(term.operand(1)));
+      case MULTIPLY -> arithmetic.multiply(value(term.operand(0)), value(term.operand(1)));
+      case DIV, MOD ->
+          arithmetic.divide(
+              value(term.operand(0)), value(term.operand(1)), term.op() == Term.Op.MOD);
+      case IF ->
+          arithmetic.choose(where(term.operand(0)), value(term.operand(1)), value(term.operand(2)));
+      case IS, NOT, AND, OR, EQUAL, LESS -> new int[] {where(term), Bdd.FALSE};
+    };
+  }
+
+  private int[] sharedValue(Term term) {
+    int[] value = shared.get(term);
+    if (value == null) {
+      value = value(term.operand(0));
+      shared.put(term, value);
+    }
+    return value;
+  }
+
+  /** Returns the states where a truth-valued term holds. */
+  public int where(Term term) {
+    return switch (term.op()) {
+      case IS -> is(term.variable(), term.value());
+      case NOT -> bdd.not(where(term.operand(0)));
+      case AND -> bdd.and(operands(term));
+      case OR -> bdd.or(operands(term));
+      case EQUAL -> arithmetic.equal(value(term.operand(0)), value(term.operand(1)));
+      case LESS -> arithmetic.less(value(term.operand(0)), value(term.operand(1)));
+      default -> value(term)[0];
+    };
+  }
+
+  /** Returns the states where all clauses hold. */
+  public int where(List<Clause> clauses) {
+    int[] parts = new int[clauses.size()];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = where(clauses.get(i).term());
+    }
+    return bdd.and(parts);
+  }
+
+  private int[] operands(Term term) {
+    int[] parts = new int[term.arity()];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = where(term.operand(i));
+    }
+    return parts;
+  }
+}

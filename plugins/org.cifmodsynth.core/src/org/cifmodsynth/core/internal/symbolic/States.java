@@ -1,0 +1,49 @@
+package org.cifmodsynth.core.internal.symbolic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cifmodsynth.cif.model.Type;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.StateVariable;
+
+/** Words states for messages. */
+public final class States {
+  private static final int MAX_SHOWN = 8;
+
+  private States() {}
+
+  /** Returns a location's name, or a value in CIF. */
+  public static String value(ControlProblem problem, int variable, int value) {
+    Type type = problem.variables().get(variable).type();
+    if (type == null) {
+      return problem.model().automata().get(variable).locations().get(value).name();
+    }
+    if (type instanceof Type.Enumeration enumeration) {
+      return enumeration.literals().get(value);
+    }
+    return type instanceof Type.Bool ? Boolean.toString(value == 1) : Integer.toString(value);
+  }
+
+  /**
+   * Returns a list such as {@code gate.open, tank.level = 3}; empty if no variable has a choice.
+   */
+  public static String describe(ControlProblem problem, int[] variables, int[] values) {
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < variables.length; i++) {
+      StateVariable variable = problem.variables().get(variables[i]);
+      if (variable.bits() > 0) {
+        parts.add(
+            variable.name()
+                + (variable.type() == null ? "." : " = ")
+                + value(problem, variables[i], values[i]));
+      }
+    }
+    if (parts.size() > MAX_SHOWN) {
+      return String.join(", ", parts.subList(0, MAX_SHOWN))
+          + " and "
+          + (parts.size() - MAX_SHOWN)
+          + " more";
+    }
+    return String.join(", ", parts);
+  }
+}
