@@ -3,12 +3,13 @@ package org.cifmodsynth.core;
 import java.util.Optional;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.core.internal.engine.BuiltinEngine;
 
 /** Solves partial problems. It may be called from several threads at once. */
 public interface Engine {
   /** Returns the engine that is part of cifmodsynth. */
   static Engine builtin() {
-    throw new UnsupportedOperationException();
+    return new BuiltinEngine();
   }
 
   /** Returns the name by which output refers to it, such as {@code builtin}. */

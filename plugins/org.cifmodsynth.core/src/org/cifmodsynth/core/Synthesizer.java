@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.core.internal.Pipeline;
+import org.cifmodsynth.core.internal.layered.Limits;
 
 /**
  * Checks, synthesizes, explains and verifies models. An instance is immutable, and may be used from
@@ -24,13 +26,27 @@ public final class Synthesizer {
   private final boolean count;
   private final int threads;
   private final Monitor monitor;
+  private final long budget;
 
   /** Starts from the layered reduction, the built-in engine, all processors and no counting. */
   public Synthesizer() {
-    this(Reduction.LAYERED, Engine.builtin(), false, Runtime.getRuntime().availableProcessors(), Monitor.NONE);
+    this(
+        Reduction.LAYERED,
+        Engine.builtin(),
+        false,
+        Runtime.getRuntime().availableProcessors(),
+        Monitor.NONE,
+        Limits.DEFAULT_BUDGET);
   }
 
-  private Synthesizer(Reduction reduction, Engine engine, boolean count, int threads, Monitor monitor) {
+  private Synthesizer(
+      Reduction reduction,
+      Engine engine,
+      boolean count,
+      int threads,
+      Monitor monitor,
+      long budget) {
+    this.budget = budget;
     this.reduction = reduction;
     this.engine = engine;
     this.count = count;
@@ -40,17 +56,17 @@ public final class Synthesizer {
 
   /** Returns a copy that applies this reduction. */
   public Synthesizer withReduction(Reduction value) {
-    return new Synthesizer(value, engine, count, threads, monitor);
+    return new Synthesizer(value, engine, count, threads, monitor, budget);
   }
 
   /** Returns a copy that gives partial problems to this engine. */
   public Synthesizer withEngine(Engine value) {
-    return new Synthesizer(reduction, value, count, threads, monitor);
+    return new Synthesizer(reduction, value, count, threads, monitor, budget);
   }
 
   /** Returns a copy that does, or does not, count the states of the controlled system. */
   public Synthesizer withCount(boolean value) {
-    return new Synthesizer(reduction, engine, value, threads, monitor);
+    return new Synthesizer(reduction, engine, value, threads, monitor, budget);
   }
 
   /** Returns a copy that uses at most this many threads. Results do not depend on the number. */
@@ -58,22 +74,31 @@ public final class Synthesizer {
     if (value < 1) {
       throw new IllegalArgumentException("at least one thread is needed, not " + value);
     }
-    return new Synthesizer(reduction, engine, count, value, monitor);
+    return new Synthesizer(reduction, engine, count, value, monitor, budget);
   }
 
   /** Returns a copy that reports to this monitor, which can also cancel the work. */
   public Synthesizer withMonitor(Monitor value) {
-    return new Synthesizer(reduction, engine, count, threads, value);
+    return new Synthesizer(reduction, engine, count, threads, value, budget);
+  }
+
+  /** Returns a copy that allows this many steps for deciding one block or class. */
+  Synthesizer withBudget(long value) {
+    return new Synthesizer(reduction, engine, count, threads, monitor, value);
+  }
+
+  private Pipeline pipeline() {
+    return new Pipeline(reduction, engine, count, new Limits(budget, threads, monitor));
   }
 
   /** Says whether synthesis is needed and for which parts, without doing any. */
   public Analysis check(Model model) {
-    throw new UnsupportedOperationException();
+    return pipeline().run(stages -> stages.check(model));
   }
 
   /** Reduces the model, solves its partial problems, and builds the controlled system. */
   public Synthesis synthesize(Model model) {
-    throw new UnsupportedOperationException();
+    return pipeline().run(stages -> stages.synthesize(model));
   }
 
   /** Says why no supervisor exists; gives nothing if one does. */

@@ -1,0 +1,194 @@
+package org.cifmodsynth.core.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Automaton;
+import org.cifmodsynth.cif.model.Invariant;
+import org.cifmodsynth.cif.model.Kind;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.Engine;
+import org.cifmodsynth.core.Reason;
+import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.Supervisor;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.Verdict;
+import org.cifmodsynth.core.internal.engine.BuiltinEngine;
+import org.cifmodsynth.core.internal.engine.ForeignSolution;
+import org.cifmodsynth.core.internal.engine.RangeGuards;
+import org.cifmodsynth.core.internal.engine.Solution;
+import org.cifmodsynth.core.internal.layered.Blocks;
+import org.cifmodsynth.core.internal.layered.LayeredReduction;
+import org.cifmodsynth.core.internal.layered.Limits;
+import org.cifmodsynth.core.internal.paper.PaperReduction;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.Lowering;
+import org.cifmodsynth.core.internal.reduce.Decomposition;
+import org.cifmodsynth.core.internal.reduce.Piece;
+import org.cifmodsynth.core.internal.reduce.ReductionResult;
+import org.cifmodsynth.core.internal.symbolic.Determinism;
+import org.cifmodsynth.core.internal.util.Workers;
+
+/**
+ * The stages from a model to its controlled system, with one choice of options. The methods need a
+ * deep stack, which {@link #run} gives.
+ */
+public record Pipeline(Reduction reduction, Engine engine, boolean count, Limits limits) {
+  /** Does some work on a deep stack, and reports a lack of memory as a limit. */
+  public <T> T run(Function<Pipeline, T> work) {
+    try {
+      return Workers.call(
+          limits.monitor(),
+          monitor ->
+              work.apply(
+                  new Pipeline(
+                      reduction,
+                      engine,
+                      count,
+                      new Limits(limits.budget(), limits.threads(), monitor))));
+    } catch (OutOfMemoryError e) {
+      throw new ModelException(
+          ModelException.Status.LIMIT,
+          Position.NONE,
+          "out of memory; give Java a larger heap (-Xmx), or use check to see which part is costly");
+    } catch (StackOverflowError e) {
+      throw new ModelException(
+          ModelException.Status.LIMIT,
+          Position.NONE,
+          "an expression or a chain of algebraic variables is too deep; split it");
+    }
+  }
+
+  /** Lowers a model that synthesis accepts, and refuses any other. */
+  public ControlProblem accept(Model model) {
+    for (Automaton automaton : model.automata()) {
+      refuseSupervisor(automaton.kind(), automaton.position());
+    }
+    for (Invariant invariant : model.invariants()) {
+      refuseSupervisor(invariant.kind(), invariant.position());
+    }
+    limits.monitor().progress("building the dependency graph", 0, 0);
+    ControlProblem problem = Lowering.lower(model, limits.monitor());
+    Determinism.require(problem, limits.monitor());
+    return problem;
+  }
+
+  private static void refuseSupervisor(Kind kind, Position position) {
+    if (kind == Kind.SUPERVISOR) {
+      throw new ModelException(
+          ModelException.Status.UNSUPPORTED,
+          position,
+          "synthesis does not support supervisors in its input");
+    }
+  }
+
+  /** Applies the reduction. */
+  public ReductionResult reduce(ControlProblem problem) {
+    if (reduction == Reduction.PAPER) {
+      PaperReduction paper = PaperReduction.of(problem, limits);
+      return new ReductionResult(paper.decomposition(), Optional.of(paper.analysis()));
+    }
+    if (reduction == Reduction.LAYERED) {
+      return new ReductionResult(LayeredReduction.reduce(problem, limits), Optional.empty());
+    }
+    Reason reason =
+        new Reason(
+            Reason.Cause.NOT_REDUCED,
+            problem.variables().get(0).position(),
+            "no reduction was asked for",
+            List.of());
+    return new ReductionResult(
+        Decomposition.whole(reduction, problem, Blocks.vertices(problem), reason),
+        Optional.empty());
+  }
+
+  /** Applies the reduction, and the paper's method beside it. */
+  public Analysis check(Model model) {
+    ControlProblem problem = accept(model);
+    ReductionResult result = reduce(problem);
+    for (Piece piece : result.decomposition().pieces()) {
+      piece.release();
+    }
+    return result.paper().isPresent()
+        ? result
+        : new ReductionResult(
+            result.decomposition(), Optional.of(PaperReduction.of(problem, limits).analysis()));
+  }
+
+  /** Reduces, solves the partial problems side by side, and merges their supervisors. */
+  public Synthesis synthesize(Model model) {
+    ReductionResult analysis = reduce(accept(model));
+    Decomposition decomposition = analysis.decomposition();
+    List<Solution> solutions = solve(decomposition.pieces());
+    List<Diagnostic> warnings = new ArrayList<>(analysis.warnings());
+    if (solutions.size() < decomposition.pieces().size()) {
+      return new Synthesis(
+          analysis,
+          engine.name(),
+          Verdict.EMPTY,
+          Optional.empty(),
+          List.of(),
+          count ? Optional.of(BigInteger.ZERO) : Optional.empty(),
+          List.copyOf(warnings));
+    }
+    List<Supervisor> supervisors = new ArrayList<>();
+    boolean restricts = false;
+    for (Solution solution : solutions) {
+      supervisors.add(solution.supervisor());
+      restricts |= solution.restricts();
+    }
+    ControlledSystem system =
+        new ControlledSystem(model, supervisors, RangeGuards.of(decomposition, limits.monitor()));
+    warnings.addAll(DeadEvents.warnings(decomposition, solutions, limits.monitor()));
+    return new Synthesis(
+        analysis,
+        engine.name(),
+        restricts ? Verdict.RESTRICTED : Verdict.UNRESTRICTED,
+        Optional.of(system.model()),
+        system.guards(),
+        count ? Optional.of(Counting.states(decomposition, solutions, limits)) : Optional.empty(),
+        List.copyOf(warnings));
+  }
+
+  /** Returns a solution for each piece, or fewer as soon as one has none. */
+  private List<Solution> solve(List<Piece> pieces) {
+    List<Solution> solutions = new ArrayList<>();
+    if (pieces.isEmpty()) {
+      return solutions;
+    }
+    AtomicBoolean empty = new AtomicBoolean();
+    for (Optional<Solution> solution :
+        Workers.map(
+            "synthesizing",
+            pieces.size(),
+            limits.threads(),
+            limits.monitor(),
+            (index, monitor) -> solve(pieces.get(index), empty, monitor))) {
+      if (solution.isPresent()) {
+        solutions.add(solution.get());
+      }
+    }
+    return solutions;
+  }
+
+  private Optional<Solution> solve(Piece piece, AtomicBoolean empty, Monitor monitor) {
+    if (empty.get()) {
+      piece.release();
+      return Optional.empty();
+    }
+    Optional<Solution> solution =
+        engine instanceof BuiltinEngine
+            ? BuiltinEngine.solve(piece, count, monitor)
+            : ForeignSolution.of(engine, piece, count, monitor);
+    empty.compareAndSet(false, solution.isEmpty());
+    return solution;
+  }
+}

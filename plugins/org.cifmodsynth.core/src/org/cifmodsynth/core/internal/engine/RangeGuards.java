@@ -1,0 +1,57 @@
+package org.cifmodsynth.core.internal.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Expr;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.core.Supervisor;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.formula.FormulaWriter;
+import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.reduce.Decomposition;
+import org.cifmodsynth.core.internal.reduce.Proved;
+import org.cifmodsynth.core.internal.symbolic.Encoding;
+import org.cifmodsynth.core.internal.symbolic.Environment;
+import org.cifmodsynth.core.internal.symbolic.Probe;
+import org.cifmodsynth.core.internal.symbolic.Step;
+
+/**
+ * Guards the controllable events of proved parts against assignments out of range. Synthesis takes
+ * such an assignment to be disabled, so it is no restriction; but CIF takes it to be a runtime
+ * error.
+ */
+public final class RangeGuards {
+  private RangeGuards() {}
+
+  /** Returns a supervisor for each event that needs one. */
+  public static List<Supervisor> of(Decomposition decomposition, Monitor monitor) {
+    ControlProblem problem = decomposition.problem();
+    Environment environment = decomposition.surroundings().environment();
+    List<Supervisor> supervisors = new ArrayList<>();
+    for (Proved proved : decomposition.proved()) {
+      for (Action action : proved.part().actions()) {
+        if (action.controllable() && action.mayLeaveRange(problem.variables())) {
+          Encoding encoding =
+              Probe.encoding(problem, List.of(action), environment, new Work(monitor));
+          Bdd bdd = encoding.bdd();
+          Step step = Probe.step(encoding, action);
+          int states = environment.in(encoding).states(action.touches());
+          int fine = bdd.and(states, step.enabled(bdd));
+          int failing = bdd.minus(bdd.and(states, step.rangeError()), fine);
+          if (failing != Bdd.FALSE) {
+            FormulaWriter writer =
+                new FormulaWriter(encoding, Name.ROOT.child("$" + supervisors.size()));
+            Expr guard = writer.separate(fine, failing, FormulaWriter.DEFAULT_BUDGET);
+            supervisors.add(
+                new Supervisor(Expr.TRUE, Map.of(action.name(), guard), writer.helpers()));
+          }
+        }
+      }
+    }
+    return supervisors;
+  }
+}

@@ -1,0 +1,74 @@
+package org.cifmodsynth.core.internal.reduce;
+
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.DependencyGraph;
+import org.cifmodsynth.core.PaperAnalysis;
+import org.cifmodsynth.core.PartialProblem;
+import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.internal.util.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** A decomposition as the API shows it. */
+public final class ReductionResult implements Analysis {
+  private final Decomposition decomposition;
+  private final Optional<PaperAnalysis> paper;
+  private @Nullable DependencyGraph graph;
+
+  /** Wraps a decomposition. */
+  public ReductionResult(Decomposition decomposition, Optional<PaperAnalysis> paper) {
+    this.decomposition = decomposition;
+    this.paper = paper;
+  }
+
+  /** Returns what it wraps. */
+  public Decomposition decomposition() {
+    return decomposition;
+  }
+
+  @Override
+  public Reduction reduction() {
+    return decomposition.reduction();
+  }
+
+  @Override
+  public int automata() {
+    return decomposition.problem().model().automata().size();
+  }
+
+  @Override
+  public int requirements() {
+    return decomposition.problem().requirements().size();
+  }
+
+  @Override
+  public Optional<PaperAnalysis> paper() {
+    return paper;
+  }
+
+  @Override
+  public Optional<Layers> layers() {
+    return decomposition.layers();
+  }
+
+  @Override
+  public List<PartialProblem> partialProblems() {
+    return List.copyOf(decomposition.pieces());
+  }
+
+  @Override
+  public synchronized DependencyGraph graph() {
+    if (graph == null) {
+      graph = Workers.call(Monitor.NONE, monitor -> Dependencies.describe(decomposition));
+    }
+    return graph;
+  }
+
+  @Override
+  public List<Diagnostic> warnings() {
+    return List.copyOf(decomposition.problem().warnings());
+  }
+}

@@ -1,0 +1,343 @@
+package org.cifmodsynth.core.internal.standalone;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Algebraic;
+import org.cifmodsynth.cif.model.Automaton;
+import org.cifmodsynth.cif.model.Condition;
+import org.cifmodsynth.cif.model.Edge;
+import org.cifmodsynth.cif.model.Event;
+import org.cifmodsynth.cif.model.Expr;
+import org.cifmodsynth.cif.model.Invariant;
+import org.cifmodsynth.cif.model.Kind;
+import org.cifmodsynth.cif.model.Location;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.cif.model.Variable;
+import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.formula.FormulaWriter;
+import org.cifmodsynth.core.internal.formula.Formulas;
+import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.Clause;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.Lowering;
+import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
+import org.cifmodsynth.core.internal.symbolic.Encoding;
+import org.cifmodsynth.core.internal.symbolic.Environment;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Ints;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the model of a part. Its automata, events and invariants are copied under their own names,
+ * and what they read outside is resolved. An automaton whose location is outside has one location.
+ */
+public final class StandAloneModel {
+  private final Part part;
+  private final ControlProblem problem;
+  private final Behaviour behaviour;
+  private final FormulaWriter writer;
+  private final Copier copier;
+  private final Name restName;
+  private final List<Event> events = new ArrayList<>();
+  private final List<Invariant> invariants = new ArrayList<>();
+  private final List<Condition> initials = new ArrayList<>();
+  private final List<Condition> markeds = new ArrayList<>();
+
+  /** The events of each automaton that is needed, with whether its guards for them are kept. */
+  private final Map<Integer, Map<Name, Boolean>> alphabets = new TreeMap<>();
+
+  /** The events that are left with no automaton. */
+  private final List<Name> orphans = new ArrayList<>();
+
+  /** The automata and variables whose initial, and whose marker, predicates are copied whole. */
+  private final Set<Object> initialOrigins = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Set<Object> markedOrigins = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private StandAloneModel(Part part, Environment environment, Name restName, Monitor monitor) {
+    this.part = part;
+    this.problem = part.problem();
+    this.restName = restName;
+    behaviour = new Behaviour(new SymbolicPart(part, environment, new Work(monitor)), environment);
+    writer = new FormulaWriter(behaviour.part().encoding(), restName);
+    copier = new Copier(part);
+  }
+
+  /**
+   * Returns the variables outside a part that its model must have, as no condition can stand for
+   * them.
+   */
+  public static int[] needs(Part part) {
+    Ints needed = new Ints();
+    for (Action action : part.actions()) {
+      if (Resolution.entangled(part, action)) {
+        for (int variable : action.reads()) {
+          if (!part.has(variable)) {
+            needed.add(variable);
+          }
+        }
+      }
+    }
+    return needed.toSet();
+  }
+
+  /**
+   * Builds the model of a part that needs nothing outside.
+   *
+   * @param restName an unused name, for what stands in for the rest of the model
+   */
+  public static Model of(Part part, Environment environment, Name restName, Monitor monitor) {
+    return new StandAloneModel(part, environment, restName, monitor).build();
+  }
+
+  private Model build() {
+    int active = 0;
+    for (Action action : part.actions()) {
+      if (part.hasAll(action.reads())) {
+        add(action, new Resolution(action.parties(), Expr.TRUE, Expr.TRUE));
+      } else if (!action.inert()) {
+        add(action, Resolution.of(behaviour, behaviour.steps().get(active), writer));
+      }
+      active += action.inert() ? 0 : 1;
+    }
+    predicates();
+    List<Variable> variables = variables();
+    List<Automaton> automata = new ArrayList<>();
+    boolean hasPlant = false;
+    for (Map.Entry<Integer, Map<Name, Boolean>> entry : alphabets.entrySet()) {
+      automata.add(automaton(entry.getKey(), entry.getValue()));
+      hasPlant |= automata.get(automata.size() - 1).kind() == Kind.PLANT;
+    }
+    if (!hasPlant || !orphans.isEmpty()) {
+      automata.add(rest());
+    }
+    List<Algebraic> algebraics = new ArrayList<>(copier.algebraics());
+    algebraics.addAll(writer.helpers());
+    return new Model(
+        copier.enumerations(),
+        List.copyOf(events),
+        variables,
+        List.copyOf(algebraics),
+        List.copyOf(automata),
+        List.copyOf(invariants),
+        List.copyOf(initials),
+        List.copyOf(markeds),
+        List.of());
+  }
+
+  private Map<Name, Boolean> alphabet(int automaton) {
+    return alphabets.computeIfAbsent(automaton, unused -> new LinkedHashMap<>());
+  }
+
+  private void add(Action action, Resolution resolution) {
+    Event event = action.event();
+    if (event == null) {
+      return;
+    }
+    for (Action.Party party : resolution.parties()) {
+      for (int automaton : party.automata()) {
+        alphabet(automaton).put(event.name(), !Resolution.readsOutside(part, party));
+      }
+    }
+    if (resolution.parties().isEmpty()) {
+      orphans.add(event.name());
+    }
+    // The party of a channel's senders and receivers is the last one.
+    boolean channel =
+        event.channel()
+            && resolution.parties().contains(action.parties().get(action.parties().size() - 1));
+    events.add(
+        channel
+            ? event
+            : new Event(event.name(), event.controllable(), false, null, event.position()));
+    copier.declare(channel ? event.data() : null);
+    for (List<Clause> clauses : List.of(action.conditions(), action.requirements())) {
+      for (Clause clause : Resolution.inside(part, clauses)) {
+        if (clause.origin() instanceof Invariant invariant) {
+          copy(invariant);
+        }
+      }
+    }
+    restrict(Kind.PLANT, event.name(), resolution.plant());
+    restrict(Kind.REQUIREMENT, event.name(), resolution.requirement());
+  }
+
+  private void restrict(Kind kind, @Nullable Name event, Expr condition) {
+    if (!Formulas.isTrue(condition)) {
+      invariants.add(
+          new Invariant(
+              Name.ROOT,
+              -1,
+              "",
+              kind,
+              event == null ? Invariant.Form.STATE : Invariant.Form.NEEDS,
+              event,
+              condition,
+              Position.NONE));
+    }
+  }
+
+  /** Invariants of locations move out of them, as versions of ESCET differ on what those mean. */
+  private void copy(Invariant invariant) {
+    boolean moved = invariant.location() >= 0;
+    Invariant.Form form =
+        moved && invariant.event() != null ? Invariant.Form.NEEDS : invariant.form();
+    invariants.add(
+        new Invariant(
+            invariant.scope(),
+            -1,
+            moved ? "" : invariant.label(),
+            invariant.kind(),
+            form,
+            invariant.event(),
+            copier.rewrite(moved ? Lowering.meaning(invariant) : invariant.condition()),
+            invariant.position()));
+  }
+
+  /** Copies each predicate whose conjuncts are all here, and words the conjuncts of the others. */
+  private void predicates() {
+    List<ControlProblem.Predicate> all = part.predicates();
+    for (int from = 0, to = 0; from < all.size(); from = to) {
+      ControlProblem.Predicate first = all.get(from);
+      List<Clause> conjuncts = new ArrayList<>();
+      for (; to < all.size() && all.get(to).sharesOrigin(first); to++) {
+        conjuncts.add(all.get(to).clause());
+      }
+      Object origin = first.clause().origin();
+      boolean initial = first.role() == ControlProblem.Role.INITIAL;
+      if (conjuncts.size() < first.conjuncts()
+          || (origin instanceof Automaton automaton
+              && !part.has(problem.symbols().number(automaton.name())))) {
+        word(first.role(), conjuncts);
+      } else if (origin instanceof Invariant invariant) {
+        copy(invariant);
+      } else if (origin instanceof Condition condition) {
+        (initial ? initials : markeds)
+            .add(
+                new Condition(
+                    condition.scope(),
+                    copier.rewrite(condition.predicate()),
+                    condition.position()));
+      } else {
+        (initial ? initialOrigins : markedOrigins).add(origin);
+      }
+    }
+  }
+
+  private void word(ControlProblem.Role role, List<Clause> conjuncts) {
+    Encoding encoding = behaviour.part().encoding();
+    int holds = encoding.where(conjuncts);
+    int range = encoding.range(encoding.support(holds));
+    Expr predicate =
+        writer.separate(
+            encoding.bdd().and(range, holds),
+            encoding.bdd().minus(range, holds),
+            FormulaWriter.DEFAULT_BUDGET);
+    switch (role) {
+      case INITIAL -> initials.add(new Condition(Name.ROOT, predicate, Position.NONE));
+      case MARKED -> markeds.add(new Condition(Name.ROOT, predicate, Position.NONE));
+      case PLANT_INVARIANT -> restrict(Kind.PLANT, null, predicate);
+      case REQUIREMENT_INVARIANT -> restrict(Kind.REQUIREMENT, null, predicate);
+    }
+  }
+
+  private List<Variable> variables() {
+    List<Variable> variables = new ArrayList<>();
+    int locations = problem.model().automata().size();
+    for (int number : part.variables()) {
+      if (problem.variables().get(number).automaton() >= 0) {
+        alphabet(problem.variables().get(number).automaton());
+      }
+      if (number >= locations) {
+        Variable variable = problem.model().variables().get(number - locations);
+        copier.declare(variable.type());
+        variables.add(
+            new Variable(
+                variable.name(),
+                variable.input(),
+                variable.type(),
+                copier.rewrite(variable.initialValues()),
+                variable.position()));
+      }
+    }
+    return List.copyOf(variables);
+  }
+
+  private Automaton automaton(int index, Map<Name, Boolean> kept) {
+    Automaton original = problem.model().automata().get(index);
+    List<Location> locations = new ArrayList<>();
+    if (part.has(index) || original.locations().size() == 1) {
+      for (Location location : original.locations()) {
+        locations.add(
+            new Location(
+                location.name(),
+                initialOrigins.contains(original) ? copier.rewrite(location.initial()) : Expr.TRUE,
+                markedOrigins.contains(original) ? copier.rewrite(location.marked()) : Expr.TRUE,
+                edges(location, kept),
+                location.position()));
+      }
+    } else {
+      locations.add(new Location("", Expr.TRUE, Expr.TRUE, List.of(), original.position()));
+    }
+    return new Automaton(
+        original.name(),
+        original.kind(),
+        original.alphabet().stream().filter(kept::containsKey).toList(),
+        original.monitored().stream().filter(kept::containsKey).toList(),
+        List.copyOf(locations),
+        original.position());
+  }
+
+  private List<Edge> edges(Location location, Map<Name, Boolean> kept) {
+    List<Edge> edges = new ArrayList<>();
+    for (Edge edge : location.edges()) {
+      for (Edge.Label label : edge.labels()) {
+        Boolean guarded = kept.get(label.event());
+        if (guarded != null) {
+          Expr sent = label.value();
+          edges.add(
+              new Edge(
+                  List.of(
+                      new Edge.Label(
+                          label.event(), label.role(), sent == null ? null : copier.rewrite(sent))),
+                  guarded ? copier.rewrite(edge.guard()) : Expr.TRUE,
+                  copier.updates(edge.updates()),
+                  edge.target(),
+                  edge.position()));
+        }
+      }
+    }
+    return List.copyOf(edges);
+  }
+
+  /** Synthesis wants a plant, and each event wants an automaton. */
+  private Automaton rest() {
+    List<Edge> loops = new ArrayList<>();
+    for (Name event : orphans) {
+      loops.add(
+          new Edge(
+              List.of(new Edge.Label(event, Edge.Role.SYNCHRONIZE, null)),
+              Expr.TRUE,
+              List.of(),
+              0,
+              Position.NONE));
+    }
+    return new Automaton(
+        restName,
+        Kind.PLANT,
+        List.copyOf(orphans),
+        List.of(),
+        List.of(new Location("", Expr.TRUE, Expr.TRUE, List.copyOf(loops), Position.NONE)),
+        Position.NONE);
+  }
+}
