@@ -3,6 +3,8 @@ package org.cifmodsynth.cif;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import org.cifmodsynth.cif.internal.Printing;
+import org.cifmodsynth.cif.internal.Reading;
 import org.cifmodsynth.cif.internal.text.AtomicFile;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Invariant;
@@ -24,7 +26,7 @@ public final class Cif {
    *     or past a limit
    */
   public static Source read(Path file, ReadOptions options) {
-    throw new UnsupportedOperationException();
+    return new Reading(file, file.toString(), null, options).get();
   }
 
   /**
@@ -33,27 +35,27 @@ public final class Cif {
    * @throws ModelException as {@link #read(Path, ReadOptions)} does
    */
   public static Source parse(String text, String fileName, ReadOptions options) {
-    throw new UnsupportedOperationException();
+    return new Reading(Path.of(fileName), fileName, text, options).get();
   }
 
   /** Returns the model as one CIF file without imports. */
   public static String print(Model model) {
-    throw new UnsupportedOperationException();
+    return new Printing(model).text();
   }
 
   /** Returns an expression of the model on one line, with absolute names. */
   public static String print(Expr expr, Model model) {
-    throw new UnsupportedOperationException();
+    return new Printing(model).line(expr);
   }
 
   /** Returns an invariant of the model on one line, with absolute names and no semicolon. */
   public static String print(Invariant invariant, Model model) {
-    throw new UnsupportedOperationException();
+    return new Printing(model).line(invariant);
   }
 
   /** Writes what {@link #print(Model)} returns, in the way of {@link #write(Content, Path)}. */
   public static void write(Model model, Path file) throws IOException {
-    write(print(model), file);
+    write(new Printing(model), file);
   }
 
   /** Writes any text in the way of {@link #write(Content, Path)}. */

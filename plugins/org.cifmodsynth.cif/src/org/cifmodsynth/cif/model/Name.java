@@ -16,7 +16,8 @@ public final class Name {
   private Name(@Nullable Name parent, String last) {
     this.parent = parent;
     this.last = last;
-    this.hash = parent == null ? 0 : Integer.rotateLeft(parent.hash * 0x9E3779B1, 13) + last.hashCode();
+    this.hash =
+        parent == null ? 0 : Integer.rotateLeft(parent.hash * 0x9E3779B1, 13) + last.hashCode();
   }
 
   /** Returns the name whose identifiers are those between the dots of the text. */
@@ -57,14 +58,14 @@ public final class Name {
     }
     Name a = this;
     Name b = (Name) other;
-    while (a.hash == b.hash && a.last.equals(b.last)) {
+    while (a != b && a.hash == b.hash && a.last.equals(b.last)) {
       if (a.parent == null || b.parent == null) {
         return a.parent == null && b.parent == null;
       }
       a = a.parent;
       b = b.parent;
     }
-    return false;
+    return a == b;
   }
 
   @Override

@@ -1,0 +1,110 @@
+package org.cifmodsynth.cif.internal.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cifmodsynth.cif.Diagnostic.Note;
+import org.cifmodsynth.cif.internal.syntax.Body;
+import org.cifmodsynth.cif.internal.syntax.Constraint;
+import org.cifmodsynth.cif.internal.syntax.Declaration;
+import org.cifmodsynth.cif.internal.syntax.Declaration.Sort;
+import org.cifmodsynth.cif.internal.syntax.Member;
+import org.cifmodsynth.cif.internal.syntax.Place;
+import org.cifmodsynth.cif.internal.syntax.Term;
+import org.cifmodsynth.cif.internal.text.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** The names that a body declares. It is made once, however often the body is instantiated. */
+final class Blueprint {
+  final Body body;
+  final @Nullable Blueprint outer;
+
+  /** In the order of the source. */
+  final List<Symbol> symbols = new ArrayList<>();
+
+  final List<Place> places = new ArrayList<>(0);
+  final int parameters;
+
+  /** Its size after instantiation, once counted. */
+  Census.@Nullable Size size;
+
+  /** Whether some instance of it was checked. */
+  boolean checked;
+
+  private final Map<String, Symbol> byName = new HashMap<>();
+
+  Blueprint(Body body, @Nullable Blueprint outer, Problems problems) {
+    this.body = body;
+    this.outer = outer;
+    int count = 0;
+    boolean variables = false;
+    for (Member member : body.members()) {
+      if (member instanceof Declaration declaration) {
+        declare(declaration, problems);
+        count += declaration.sort().isParameter() ? 1 : 0;
+        variables |= declaration.sort() == Sort.ALGEBRAIC || declaration.sort() == Sort.CONTINUOUS;
+      } else if (member instanceof Body inner) {
+        Sort sort = inner.definition() ? Sort.DEFINITION : Sort.COMPONENT;
+        declare(sort, inner.name(), inner.at(), 0, problems).inner =
+            new Blueprint(inner, this, problems);
+      } else if (member instanceof Place place) {
+        if (!place.name().isEmpty()) {
+          declare(Sort.LOCATION, place.name(), place.at(), places.size(), problems);
+        }
+        places.add(place);
+        for (Member element : place.members()) {
+          variables |= other(element, problems);
+        }
+      } else {
+        variables |= other(member, problems);
+      }
+    }
+    this.parameters = count;
+    if (variables) {
+      Equations.attach(this, problems);
+    }
+  }
+
+  /** Declares an invariant's name, and tells whether the member is an equation. */
+  private boolean other(Member member, Problems problems) {
+    if (member instanceof Constraint constraint) {
+      Term label = constraint.label();
+      if (label != null) {
+        declare(Sort.INVARIANT, label.text(), label.at(), 0, problems);
+      }
+    }
+    return Equations.isEquation(member);
+  }
+
+  private Symbol declare(Sort sort, String name, int at, int index, Problems problems) {
+    return declare(new Declaration(sort, name, at, null, null, index), problems);
+  }
+
+  private Symbol declare(Declaration declaration, Problems problems) {
+    Symbol symbol = new Symbol(declaration, symbols.size());
+    symbols.add(symbol);
+    Symbol first = byName.putIfAbsent(symbol.name(), symbol);
+    if (first != null) {
+      Note note =
+          new Note(
+              problems.position(first.at()), "first declared here, as " + first.sort().phrase());
+      problems.invalid(
+          symbol.at(), symbol.quoted() + " is declared twice in one scope", List.of(note));
+    }
+    return symbol;
+  }
+
+  @Nullable Symbol find(String identifier) {
+    return byName.get(identifier);
+  }
+
+  /** Returns where a name that starts with {@code .} or {@code ^} is looked up. */
+  Blueprint top(char prefix) {
+    Blueprint top = this;
+    while (top.outer != null && (prefix == '^' || !top.body.definition())) {
+      top = top.outer;
+    }
+    return top;
+  }
+}

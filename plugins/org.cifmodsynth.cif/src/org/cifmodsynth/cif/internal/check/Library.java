@@ -1,0 +1,285 @@
+package org.cifmodsynth.cif.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cifmodsynth.cif.internal.check.DataType.Shape;
+import org.cifmodsynth.cif.internal.syntax.Op;
+import org.cifmodsynth.cif.internal.syntax.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The standard library. On integers that depend on the state, {@code min}, {@code max}, {@code abs}
+ * and {@code sign} become an {@code if}; everything else must be known.
+ */
+record Library(Checker checker, Env env) {
+  /** The arguments, as {@code r} for real and {@code i} for int, and then the type of a sample. */
+  private static final Map<String, String> DISTRIBUTIONS =
+      Map.ofEntries(
+          Map.entry("bernoulli", "rb"),
+          Map.entry("beta", "rrr"),
+          Map.entry("binomial", "rii"),
+          Map.entry("erlang", "irr"),
+          Map.entry("exponential", "rr"),
+          Map.entry("gamma", "rrr"),
+          Map.entry("geometric", "ri"),
+          Map.entry("lognormal", "rrr"),
+          Map.entry("normal", "rrr"),
+          Map.entry("poisson", "ri"),
+          Map.entry("random", "r"),
+          Map.entry("triangle", "rrrr"),
+          Map.entry("uniform", "rrr iii"),
+          Map.entry("constant", "bb ii rr"));
+
+  Typed call(Term term) {
+    List<Typed> arguments = checker.expressions.all(term.parts(), env);
+    if (Typed.anyError(arguments)) {
+      return Typed.ERROR;
+    }
+    String name = term.op() == Op.SAMPLE ? "sample" : term.text();
+    StringBuilder letters = new StringBuilder();
+    for (Typed argument : arguments) {
+      letters.append(letter(argument.type()));
+    }
+    String given = letters.toString();
+    Typed result =
+        switch (name) {
+          case "fmt" -> new Conversions(checker, env).format(term, arguments);
+          case "min", "max" ->
+              given.matches("[ir]{2}") ? extreme(term, arguments.get(0), arguments.get(1)) : null;
+          case "abs" -> given.matches("[ir]") ? absolute(term, arguments.get(0)) : null;
+          case "sign" -> given.matches("[ir]") ? sign(term, arguments.get(0)) : null;
+          case "pow" -> given.matches("[ir]{2}") ? power(term, arguments) : null;
+          case "scale" -> given.matches("[ir]{5}") ? scale(term, arguments) : null;
+          case "size" -> given.matches("[slc]") ? size(term, arguments) : null;
+          case "empty" -> given.matches("[lc]") ? size(term, arguments) : null;
+          case "del" ->
+              given.equals("li") ? delete(term, arguments.get(0), arguments.get(1)) : null;
+          case "pop" -> given.equals("l") ? pop(term, arguments.get(0)) : null;
+          case "sample" -> given.equals("d") ? sample(arguments.get(0)) : null;
+          default ->
+              DISTRIBUTIONS.containsKey(name)
+                  ? distribution(term, given)
+                  : given.equals("r") ? onReal(term, arguments) : null;
+        };
+    return result != null ? result : checker.expressions.misapplied(name, term, env, arguments);
+  }
+
+  private static char letter(DataType type) {
+    return switch (type.shape) {
+      case BOOL -> 'b';
+      case INT -> 'i';
+      case REAL -> 'r';
+      case STRING -> 's';
+      case LIST -> 'l';
+      case SET, DICT -> 'c';
+      case DIST -> 'd';
+      default -> '-';
+    };
+  }
+
+  private Arithmetic arithmetic() {
+    return new Arithmetic(checker, env);
+  }
+
+  private Typed unknown(DataType type, Term term, List<Typed> arguments) {
+    return Typed.refused(type, term, env, "\"" + term.text() + "\" on variables", arguments);
+  }
+
+  private Typed when(Op op, Term term, Typed left, Typed right) {
+    checker.copy(left, 1, term);
+    checker.copy(right, 1, term);
+    return checker.logic.compare(op, term, env, left, right);
+  }
+
+  private Typed extreme(Term term, Typed a, Typed b) {
+    boolean least = term.text().equals("min");
+    List<Typed> both = List.of(a, b);
+    DataType x = a.type();
+    DataType y = b.type();
+    if (x.is(Shape.REAL) || y.is(Shape.REAL)) {
+      return Typed.allKnown(both)
+          ? arithmetic()
+              .real(term, least ? Math.min(a.real(), b.real()) : Math.max(a.real(), b.real()))
+          : unknown(DataType.REAL, term, both);
+    }
+    DataType type = DataType.INT;
+    if (x.ranged && y.ranged) {
+      type =
+          least
+              ? DataType.range(Math.min(x.lower, y.lower), Math.min(x.upper, y.upper))
+              : DataType.range(Math.max(x.lower, y.lower), Math.max(x.upper, y.upper));
+    }
+    Typed first = when(least ? Op.LESS_EQUAL : Op.GREATER_EQUAL, term, a, b);
+    return new Choices(checker, env).choose(term, type, List.of(first), both);
+  }
+
+  private Typed absolute(Term term, Typed operand) {
+    DataType type = operand.type();
+    if (type.is(Shape.REAL)) {
+      return operand.known() == null ? operand : arithmetic().real(term, Math.abs(operand.real()));
+    }
+    Typed negated = arithmetic().negate(term, operand);
+    if (negated.isError() || type.lower >= 0) {
+      return negated.isError() ? negated : operand;
+    } else if (type.ranged) {
+      type = DataType.range(Math.max(0, -type.upper), Math.max(-type.lower, type.upper));
+    }
+    checker.copy(operand, 1, term);
+    Typed negative = when(Op.LESS, term, operand, Typed.integer(0));
+    return new Choices(checker, env)
+        .choose(term, type, List.of(negative), List.of(negated, operand));
+  }
+
+  private Typed sign(Term term, Typed operand) {
+    DataType from = operand.type();
+    DataType type =
+        from.ranged
+            ? DataType.range(Integer.signum(from.lower), Integer.signum(from.upper))
+            : DataType.range(-1, 1);
+    Typed zero = Typed.integer(0);
+    List<Typed> conditions =
+        List.of(
+            type.lower < 0 ? when(Op.LESS, term, operand, zero) : Typed.FALSE,
+            type.upper > 0 ? when(Op.GREATER, term, operand, zero) : Typed.FALSE);
+    Typed otherwise = type.lower == type.upper ? Typed.integer(type.lower) : zero;
+    return new Choices(checker, env)
+        .choose(term, type, conditions, List.of(Typed.integer(-1), Typed.integer(1), otherwise));
+  }
+
+  private Typed power(Term term, List<Typed> arguments) {
+    DataType base = arguments.get(0).type();
+    DataType exponent = arguments.get(1).type();
+    DataType type = DataType.REAL;
+    if (base.ranged && exponent.ranged && exponent.lower >= 0) {
+      double least = Double.MAX_VALUE;
+      double most = -Double.MAX_VALUE;
+      for (int b : new int[] {base.lower, base.upper, 0}) {
+        for (int e : new int[] {exponent.lower, exponent.upper - 1, exponent.upper}) {
+          if (b >= base.lower && b <= base.upper && e >= exponent.lower) {
+            least = Math.min(least, Math.pow(b, e));
+            most = Math.max(most, Math.pow(b, e));
+          }
+        }
+      }
+      type = arithmetic().range(term, (long) least, (long) most);
+    }
+    if (type == DataType.ERROR || !Typed.allKnown(arguments)) {
+      return type == DataType.ERROR ? Typed.ERROR : unknown(type, term, arguments);
+    }
+    double value = Math.pow(arguments.get(0).real(), arguments.get(1).real());
+    return type.is(Shape.INT)
+        ? arithmetic().integer(term, type, (long) value)
+        : arithmetic().real(term, value);
+  }
+
+  private Typed scale(Term term, List<Typed> arguments) {
+    if (!Typed.allKnown(arguments)) {
+      return unknown(DataType.REAL, term, arguments);
+    }
+    double from = arguments.get(1).real();
+    double to = arguments.get(3).real();
+    double fraction = (arguments.get(0).real() - from) / (arguments.get(2).real() - from);
+    return arithmetic().real(term, to + fraction * (arguments.get(4).real() - to));
+  }
+
+  private Typed size(Term term, List<Typed> arguments) {
+    boolean empty = term.text().equals("empty");
+    DataType from = arguments.get(0).type();
+    DataType type =
+        empty ? DataType.BOOL : from.ranged ? DataType.range(from.lower, from.upper) : DataType.INT;
+    if (!Typed.allKnown(arguments)) {
+      return unknown(type, term, arguments);
+    }
+    int length = Indexing.length(arguments.get(0).value());
+    return empty ? Typed.truth(length == 0) : Typed.known(type, length);
+  }
+
+  private Typed delete(Term term, Typed list, Typed index) {
+    DataType from = list.type();
+    if (Indexing.isOutside(from, index.type()) || from.upper == 0) {
+      return checker.invalid(
+          term.at(), env.scope(), "this takes an element that the list never has");
+    }
+    DataType type = from.ranged ? from.within(Math.max(0, from.lower - 1), from.upper - 1) : from;
+    if (list.known() == null || index.known() == null) {
+      return unknown(type, term, List.of(list, index));
+    }
+    List<Object> rest = new ArrayList<>((List<?>) list.value());
+    int at = index.integer() < 0 ? rest.size() + index.integer() : index.integer();
+    if (at < 0 || at >= rest.size()) {
+      return Typed.failed(type, term, env, "there is nothing at this index");
+    }
+    rest.remove(at);
+    return checker.made(type, rest, term);
+  }
+
+  private Typed pop(Term term, Typed list) {
+    Typed rest = delete(term, list, Typed.integer(0));
+    if (rest.isError()) {
+      return rest;
+    }
+    DataType type = DataType.of(Shape.TUPLE, list.type().part(0), rest.type());
+    return rest.known() == null
+        ? rest.as(type)
+        : Typed.known(type, List.of(((List<?>) list.value()).get(0), rest.value()));
+  }
+
+  private static Typed sample(Typed distribution) {
+    return distribution.as(
+        DataType.of(Shape.TUPLE, distribution.type().part(0), distribution.type()));
+  }
+
+  private @Nullable Typed distribution(Term term, String given) {
+    for (String signature : DISTRIBUTIONS.getOrDefault(term.text(), "").split(" ", -1)) {
+      if (signature.length() == given.length() + 1 && signature.startsWith(given)) {
+        DataType sample =
+            signature.endsWith("b")
+                ? DataType.BOOL
+                : signature.endsWith("i") ? DataType.INT : DataType.REAL;
+        return checker.expressions.readsState(term, env, "a distribution")
+            ? Typed.refused(DataType.of(Shape.DIST, sample), term, env, "distributions")
+            : Typed.ERROR;
+      }
+    }
+    return null;
+  }
+
+  private Typed onReal(Term term, List<Typed> arguments) {
+    String name = term.text();
+    boolean rounds = name.equals("ceil") || name.equals("floor") || name.equals("round");
+    if (!Typed.allKnown(arguments)) {
+      return unknown(rounds ? DataType.INT : DataType.REAL, term, arguments);
+    }
+    double value = compute(name, arguments.get(0).real());
+    return rounds
+        ? arithmetic().integer(term, DataType.INT, (long) value)
+        : arithmetic().real(term, value);
+  }
+
+  private static double compute(String name, double x) {
+    return switch (name) {
+      case "ceil" -> Math.ceil(x);
+      case "floor" -> Math.floor(x);
+      case "round" -> (double) Math.round(x);
+      case "sqrt" -> Math.sqrt(x);
+      case "cbrt" -> Math.cbrt(x);
+      case "exp" -> Math.exp(x);
+      case "ln" -> Math.log(x);
+      case "log" -> Math.log10(x);
+      case "sin" -> Math.sin(x);
+      case "cos" -> Math.cos(x);
+      case "tan" -> Math.tan(x);
+      case "asin" -> Math.asin(x);
+      case "acos" -> Math.acos(x);
+      case "atan" -> Math.atan(x);
+      case "sinh" -> Math.sinh(x);
+      case "cosh" -> Math.cosh(x);
+      case "tanh" -> Math.tanh(x);
+      case "asinh" -> Math.log(x + Math.sqrt(x * x + 1));
+      case "acosh" -> Math.log(x + Math.sqrt(x * x - 1));
+      case "atanh" -> Math.log((1 + x) / (1 - x)) / 2;
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+}

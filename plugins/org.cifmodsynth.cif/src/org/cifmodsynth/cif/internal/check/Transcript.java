@@ -1,0 +1,179 @@
+package org.cifmodsynth.cif.internal.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cifmodsynth.cif.internal.parse.Keywords;
+import org.cifmodsynth.cif.internal.print.References;
+import org.cifmodsynth.cif.internal.syntax.Op;
+import org.cifmodsynth.cif.internal.syntax.Term;
+
+/** Writes checked syntax that has no flat form back as CIF, with absolute names. */
+final class Transcript {
+  private final Checker checker;
+  private final Scope scope;
+  private final StringBuilder out = new StringBuilder();
+
+  Transcript(Checker checker, Scope scope) {
+    this.checker = checker;
+    this.scope = scope;
+  }
+
+  String expression(Term term) {
+    write(term);
+    return out.toString();
+  }
+
+  String function(Symbol function) {
+    Term result = function.type();
+    boolean several = result.op() == Op.TUPLE_TYPE && result.part(0).text().isEmpty();
+    List<String> results = new ArrayList<>();
+    for (Term type : several ? result.parts() : List.of(result)) {
+      results.add(type(type));
+    }
+    List<String> parameters = new ArrayList<>();
+    for (Term parameter : function.value().part(0).parts()) {
+      parameters.add(type(parameter) + " " + Keywords.escape(parameter.text()));
+    }
+    out.append("func ")
+        .append(String.join(", ", results))
+        .append(' ')
+        .append(Keywords.escape(function.name()));
+    out.append('(').append(String.join("; ", parameters)).append("):");
+    Term body = function.value().part(1);
+    if (body.last().op() == Op.STRING) {
+      out.append(' ').append(Values.quote(body.last().text())).append(';');
+    } else {
+      block(body, "\n  ");
+      out.append("\nend");
+    }
+    return out.toString();
+  }
+
+  private String type(Term term) {
+    return checker.types.of(term, scope).text();
+  }
+
+  private void block(Term block, String newLine) {
+    for (Term statement : block.parts()) {
+      out.append(newLine);
+      switch (statement.op()) {
+        case IF, WHILE -> compound(statement, newLine);
+        case FIELD -> {
+          out.append(type(statement)).append(' ').append(Keywords.escape(statement.text()));
+          List<Term> value = statement.parts().subList(1, statement.parts().size());
+          list(value.isEmpty() ? "" : " = ", value, "", ";");
+        }
+        case ASSIGN -> list("", statement.parts(), " := ", ";");
+        default ->
+            list(
+                statement.op().symbol() + (statement.parts().isEmpty() ? "" : " "),
+                statement.parts(),
+                "",
+                ";");
+      }
+    }
+  }
+
+  private void compound(Term statement, String newLine) {
+    List<Term> parts = statement.parts();
+    for (int i = 0; i < parts.size(); i++) {
+      if (i % 2 == 0 && i < parts.size() - 1) {
+        list(i == 0 ? statement.op().symbol() + " " : "elif ", parts.get(i).parts(), ", ", ":");
+      } else {
+        out.append(i % 2 == 0 ? "else" : "");
+        block(parts.get(i), newLine + "  ");
+        out.append(newLine);
+      }
+    }
+    out.append("end");
+  }
+
+  private void write(Term term) {
+    List<Term> parts = term.parts();
+    switch (term.op()) {
+      case NAME -> out.append(name(term));
+      case STRING -> out.append(Values.quote(term.text()));
+      case NOT, NEGATE, POSITIVE, SAMPLE -> {
+        out.append(term.op().symbol())
+            .append(term.op() == Op.NOT || term.op() == Op.SAMPLE ? " " : "");
+        operand(term.part(0));
+      }
+      case CAST -> {
+        out.append('<').append(type(term.part(0))).append('>');
+        boolean plain = term.part(1).parts().isEmpty();
+        list(plain ? "" : "(", parts.subList(1, 2), "", plain ? "" : ")");
+      }
+      case PROJECT, SLICE, CALL -> {
+        operand(term.part(0));
+        boolean call = term.op() == Op.CALL;
+        list(call ? "(" : "[", parts.subList(1, parts.size()), call ? ", " : ":", call ? ")" : "]");
+      }
+      case BUILTIN, TUPLE -> list(term.text() + "(", parts, ", ", ")");
+      case LIST -> list("[", parts, ", ", "]");
+      case SET -> list("{", parts, ", ", "}");
+      case GUARDS -> list("", parts, ", ", "");
+      case DICT -> pairs(parts, "{", ", ", "}");
+      case IF -> pairs(parts, "if ", " elif ", " end");
+      case SWITCH -> {
+        list("switch ", parts.subList(0, 1), "", ":");
+        pairs(parts.subList(1, parts.size()), " case ", " case ", " end");
+      }
+      default -> {
+        if (term.op().isBinary()) {
+          binary(term);
+        } else {
+          out.append(term.text());
+        }
+      }
+    }
+  }
+
+  private void binary(Term term) {
+    boolean chains = term.op() != Op.IMPLIES && term.op() != Op.IFF;
+    List<Term> spine = chains ? Expressions.spine(term, term.op(), term.op()) : List.of(term);
+    operand(spine.get(0).part(0));
+    for (Term step : spine) {
+      out.append(' ').append(step.op().symbol()).append(' ');
+      operand(step.part(1));
+    }
+  }
+
+  private void operand(Term term) {
+    Op op = term.op();
+    boolean loose =
+        op.isBinary() || op == Op.NOT || op == Op.NEGATE || op == Op.POSITIVE || op == Op.SAMPLE;
+    list(loose ? "(" : "", List.of(term), "", loose ? ")" : "");
+  }
+
+  private void list(String open, List<Term> terms, String between, String close) {
+    out.append(open);
+    for (int i = 0; i < terms.size(); i++) {
+      out.append(i == 0 ? "" : between);
+      write(terms.get(i));
+    }
+    out.append(close);
+  }
+
+  private void pairs(List<Term> terms, String open, String between, String close) {
+    for (int i = 0; i < terms.size(); i += 2) {
+      boolean alone = i == terms.size() - 1;
+      list(
+          alone ? " else " : i == 0 ? open : between,
+          terms.subList(i, alone ? i + 1 : i + 2),
+          ": ",
+          "");
+    }
+    out.append(close);
+  }
+
+  private String name(Term term) {
+    Entity entity =
+        checker.verbatim.contains(term.at()) ? null : checker.resolver.find(term, scope);
+    if (entity == null) {
+      return Keywords.escape(term.text());
+    }
+    Scope component = Instances.isComponent(entity) ? checker.instances.scope(entity) : null;
+    return References.absolute(
+        component != null ? component.name : checker.instances.actual(entity).name());
+  }
+}

@@ -1,0 +1,99 @@
+package org.cifmodsynth.cif.internal.check;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.cifmodsynth.cif.internal.check.DataType.Shape;
+import org.cifmodsynth.cif.internal.print.ExprPrinter;
+import org.cifmodsynth.cif.internal.print.References;
+
+/**
+ * Known values. They are a Boolean, Integer, Double or String; an Integer for an enumeration
+ * literal; a List for a list or tuple; a Set; or a Map. Only the type tells them all apart.
+ */
+final class Values {
+  private Values() {}
+
+  /** Counts elements and characters, but stops soon after passing the most that matters. */
+  static long size(Object value, long most) {
+    if (value instanceof String text) {
+      return 1L + text.length();
+    } else if (value instanceof Map<?, ?> map) {
+      return size(map.keySet(), most) + size(map.values(), most) - 1;
+    }
+    long size = 1;
+    if (value instanceof Collection<?> elements) {
+      for (Iterator<?> next = elements.iterator(); next.hasNext() && size <= most; ) {
+        size += size(next.next(), most - size);
+      }
+    }
+    return size;
+  }
+
+  /** Returns how many values a type has, roughly if they are very many. */
+  static double count(DataType type) {
+    double product = 1;
+    for (DataType part : type.parts) {
+      product *= count(part);
+    }
+    return switch (type.shape) {
+      case BOOL -> 2;
+      case INT -> (double) type.upper - type.lower + 1;
+      case ENUM -> type.enumeration().literals().size();
+      case TUPLE -> product;
+      case SET -> Math.pow(2, product);
+      case DICT -> Math.pow(count(type.part(1)) + 1, count(type.part(0)));
+      case LIST ->
+          product == 1
+              ? type.upper + 1.0 - type.lower
+              : Math.pow(product, type.lower)
+                  * (Math.pow(product, type.upper + 1.0 - type.lower) - 1)
+                  / (product - 1);
+      default -> Double.POSITIVE_INFINITY;
+    };
+  }
+
+  /** Returns a value as CIF source with absolute names, or else as CIF shows it at run time. */
+  static String text(Object value, DataType type, boolean source) {
+    return switch (type.shape) {
+      case INT -> source ? ExprPrinter.number((Integer) value) : value.toString();
+      case REAL -> value.toString().replace('E', 'e');
+      case STRING -> quote((String) value);
+      case ENUM -> {
+        String literal = type.enumeration().literals().get((Integer) value);
+        yield source
+            ? References.absolute(type.enumeration().name().parent().child(literal))
+            : literal;
+      }
+      case LIST -> "[" + elements(value, type, source) + "]";
+      case TUPLE -> "(" + elements(value, type, source) + ")";
+      case SET, DICT -> "{" + elements(value, type, source) + "}";
+      default -> value.toString();
+    };
+  }
+
+  private static String elements(Object value, DataType type, boolean source) {
+    List<String> texts = new ArrayList<>();
+    if (value instanceof Map<?, ?> map) {
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        texts.add(
+            text(entry.getKey(), type.part(0), source)
+                + ": "
+                + text(entry.getValue(), type.part(1), source));
+      }
+    } else {
+      for (Object element : (Collection<?>) value) {
+        texts.add(text(element, type.part(type.is(Shape.TUPLE) ? texts.size() : 0), source));
+      }
+    }
+    return String.join(", ", texts);
+  }
+
+  static String quote(String text) {
+    return "\""
+        + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n").replace("\t", "\\t")
+        + "\"";
+  }
+}

@@ -1,0 +1,222 @@
+package org.cifmodsynth.cif.internal.print;
+
+import java.util.List;
+import org.cifmodsynth.cif.internal.parse.Keywords;
+import org.cifmodsynth.cif.model.Expr;
+import org.cifmodsynth.cif.model.Expr.Operator;
+import org.cifmodsynth.cif.model.Invariant;
+import org.cifmodsynth.cif.model.Kind;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.cif.model.Type;
+import org.cifmodsynth.cif.model.Update;
+
+/** Writes expressions, invariants and updates on one line, with no needless parentheses. */
+public final class ExprPrinter {
+  private static final int IMPLICATION = 0;
+  private static final int DISJUNCTION = 1;
+  private static final int CONJUNCTION = 2;
+  private static final int COMPARISON = 3;
+  private static final int SUM = 4;
+  private static final int PRODUCT = 5;
+  private static final int PREFIX = 6;
+  private static final int ATOM = 7;
+
+  private final Index index;
+  private final References references;
+  private final StringBuilder out;
+
+  ExprPrinter(Index index, References references, StringBuilder out) {
+    this.index = index;
+    this.references = references;
+    this.out = out;
+  }
+
+  /** Returns an expression with absolute names. */
+  public static String print(Expr expr, Model model) {
+    StringBuilder out = new StringBuilder();
+    new ExprPrinter(Index.of(model), new References(), out).expr(expr);
+    return out.toString();
+  }
+
+  /** Returns an invariant with absolute names. */
+  public static String print(Invariant invariant, Model model) {
+    StringBuilder out = new StringBuilder(word(invariant.kind())).append(' ');
+    new ExprPrinter(Index.of(model), new References(), out).invariant(invariant);
+    return out.toString();
+  }
+
+  /** Returns an integer in CIF, which has no literal for the least one. */
+  public static String number(int value) {
+    return value == Integer.MIN_VALUE ? "(-2147483647 - 1)" : Integer.toString(value);
+  }
+
+  static String word(Kind kind) {
+    return kind == Kind.PLANT ? "plant" : kind == Kind.REQUIREMENT ? "requirement" : "supervisor";
+  }
+
+  void invariant(Invariant invariant) {
+    Name event = invariant.event();
+    if (!invariant.label().isEmpty()) {
+      out.append(Keywords.escape(invariant.label())).append(": ");
+    }
+    if (event != null && invariant.form() == Invariant.Form.NEEDS) {
+      references.append(event, out);
+      out.append(" needs ");
+    }
+    expr(invariant.condition());
+    if (event != null && invariant.form() == Invariant.Form.DISABLES) {
+      references.append(event, out.append(" disables "));
+    }
+  }
+
+  void type(Type type) {
+    if (type instanceof Type.Enumeration enumeration) {
+      references.append(enumeration.name(), out);
+    } else if (!(type instanceof Type.Range range)) {
+      out.append("bool");
+    } else if (range.lower() == Integer.MIN_VALUE && range.upper() == Integer.MAX_VALUE) {
+      out.append("int");
+    } else {
+      out.append("int[")
+          .append(number(range.lower()))
+          .append("..")
+          .append(number(range.upper()))
+          .append(']');
+    }
+  }
+
+  void updates(List<Update> updates) {
+    for (int i = 0; i < updates.size(); i++) {
+      out.append(i == 0 ? "" : ", ");
+      if (updates.get(i) instanceof Update.Assign assign) {
+        references.append(assign.variable(), out);
+        out.append(" := ");
+        expr(assign.value());
+      } else if (updates.get(i) instanceof Update.If choice) {
+        String keyword = "if ";
+        for (Update.Branch branch : choice.branches()) {
+          out.append(keyword);
+          expr(branch.condition());
+          out.append(": ");
+          updates(branch.updates());
+          keyword = " elif ";
+        }
+        out.append(choice.otherwise().isEmpty() ? "" : " else ");
+        updates(choice.otherwise());
+        out.append(" end");
+      }
+    }
+  }
+
+  void expr(Expr expr) {
+    expr(expr, IMPLICATION);
+  }
+
+  private void expr(Expr expr, int least) {
+    boolean loose = level(expr) < least;
+    out.append(loose ? "(" : "");
+    if (expr instanceof Expr.And and) {
+      junction(and.operands(), " and ", CONJUNCTION, "true");
+    } else if (expr instanceof Expr.Or or) {
+      // Parentheses around a conjunction are not needed here, but they help the reader.
+      junction(or.operands(), " or ", COMPARISON, "false");
+    } else if (expr instanceof Expr.Not not) {
+      out.append("not ");
+      expr(not.operand(), PREFIX);
+    } else if (expr instanceof Expr.Negate negate) {
+      out.append('-');
+      expr(negate.operand(), ATOM);
+    } else if (expr instanceof Expr.Binary binary) {
+      int level = level(expr);
+      expr(binary.left(), level == IMPLICATION ? DISJUNCTION : level);
+      out.append(symbol(binary.operator()));
+      expr(binary.right(), level + 1);
+    } else if (expr instanceof Expr.If choice) {
+      conditional(choice);
+    } else {
+      leaf(expr);
+    }
+    out.append(loose ? ")" : "");
+  }
+
+  private void junction(List<Expr> operands, String between, int least, String empty) {
+    out.append(operands.isEmpty() ? empty : "");
+    for (int i = 0; i < operands.size(); i++) {
+      out.append(i == 0 ? "" : between);
+      expr(operands.get(i), least);
+    }
+  }
+
+  private void conditional(Expr.If choice) {
+    String keyword = "if ";
+    for (Expr.Branch branch : choice.branches()) {
+      out.append(keyword);
+      expr(branch.condition());
+      out.append(": ");
+      expr(branch.value());
+      keyword = " elif ";
+    }
+    out.append(" else ");
+    expr(choice.otherwise());
+    out.append(" end");
+  }
+
+  private void leaf(Expr expr) {
+    if (expr instanceof Expr.LocationRef reference) {
+      String location = index.location(reference);
+      if (location.isEmpty()) {
+        out.append("true");
+      } else {
+        references.append(reference.automaton().child(location), out);
+      }
+    } else if (expr instanceof Expr.Bool truth) {
+      out.append(truth.value());
+    } else if (expr instanceof Expr.VariableRef reference) {
+      references.append(reference.variable(), out);
+    } else if (expr instanceof Expr.AlgebraicRef reference) {
+      references.append(reference.algebraic(), out);
+    } else if (expr instanceof Expr.Int integer) {
+      out.append(number(integer.value()));
+    } else if (expr instanceof Expr.Literal literal) {
+      Type.Enumeration type = literal.type();
+      references.append(type.name().parent().child(type.literals().get(literal.index())), out);
+    } else {
+      out.append('?');
+    }
+  }
+
+  private static int level(Expr expr) {
+    if (expr instanceof Expr.And) {
+      return CONJUNCTION;
+    } else if (expr instanceof Expr.Or) {
+      return DISJUNCTION;
+    } else if (expr instanceof Expr.Binary binary) {
+      return switch (binary.operator()) {
+        case IMPLIES, IFF -> IMPLICATION;
+        case ADD, SUBTRACT -> SUM;
+        case MULTIPLY, DIV, MOD -> PRODUCT;
+        default -> COMPARISON;
+      };
+    }
+    return expr instanceof Expr.Not || expr instanceof Expr.Negate ? PREFIX : ATOM;
+  }
+
+  private static String symbol(Operator operator) {
+    return switch (operator) {
+      case IMPLIES -> " => ";
+      case IFF -> " <=> ";
+      case EQUAL -> " = ";
+      case UNEQUAL -> " != ";
+      case LESS -> " < ";
+      case LESS_EQUAL -> " <= ";
+      case GREATER -> " > ";
+      case GREATER_EQUAL -> " >= ";
+      case ADD -> " + ";
+      case SUBTRACT -> " - ";
+      case MULTIPLY -> " * ";
+      case DIV -> " div ";
+      case MOD -> " mod ";
+    };
+  }
+}

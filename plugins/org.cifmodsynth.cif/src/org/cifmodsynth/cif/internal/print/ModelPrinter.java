@@ -1,0 +1,289 @@
+package org.cifmodsynth.cif.internal.print;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.cifmodsynth.cif.internal.parse.Keywords;
+import org.cifmodsynth.cif.model.Algebraic;
+import org.cifmodsynth.cif.model.Automaton;
+import org.cifmodsynth.cif.model.Edge;
+import org.cifmodsynth.cif.model.Edge.Role;
+import org.cifmodsynth.cif.model.Event;
+import org.cifmodsynth.cif.model.Expr;
+import org.cifmodsynth.cif.model.Invariant;
+import org.cifmodsynth.cif.model.Location;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.cif.model.Passenger;
+import org.cifmodsynth.cif.model.Type;
+import org.cifmodsynth.cif.model.Variable;
+
+/** Writes a flat model as one CIF file, a statement at a time. */
+public final class ModelPrinter {
+  private static final int WIDTH = 100;
+  private static final int DEEPEST_INDENT = 60;
+
+  private final Writer out;
+  private final References references = new References();
+  private final StringBuilder line = new StringBuilder();
+  private final ExprPrinter printer;
+  private final String spaces = " ".repeat(DEEPEST_INDENT + 4);
+  private int depth;
+
+  private ModelPrinter(Model model, Writer out) {
+    this.out = out;
+    this.printer = new ExprPrinter(Index.of(model), references, line);
+  }
+
+  /** Writes the model, with line feeds on every system. */
+  public static void print(Model model, Writer out) throws IOException {
+    new ModelPrinter(model, out).body(Node.tree(model));
+  }
+
+  private void body(Node node) throws IOException {
+    references.enter(node.name, node.identifiers());
+    Map<Integer, List<Invariant>> inLocations = new HashMap<>();
+    Object previous = null;
+    for (Object entry : node.ordered()) {
+      if (entry instanceof Invariant invariant && invariant.location() >= 0) {
+        inLocations.putIfAbsent(invariant.location(), new ArrayList<>());
+        Objects.requireNonNull(inLocations.get(invariant.location())).add(invariant);
+        continue;
+      }
+      if (previous != null && (entry instanceof Node || previous instanceof Node)) {
+        out.write('\n');
+      }
+      entry(entry);
+      previous = entry;
+    }
+    Automaton automaton = node.automaton;
+    if (automaton != null) {
+      alphabet(automaton);
+      for (int i = 0; i < automaton.locations().size(); i++) {
+        location(automaton, i, inLocations.getOrDefault(i, List.of()));
+      }
+    }
+    references.leave();
+  }
+
+  private void entry(Object entry) throws IOException {
+    if (entry instanceof Node child) {
+      Automaton automaton = child.automaton;
+      line.append(
+          automaton == null ? "group " : ExprPrinter.word(automaton.kind()).concat(" automaton "));
+      declare(child.name);
+      finish(":");
+      depth++;
+      body(child);
+      depth--;
+      finish("end");
+    } else if (entry instanceof Passenger passenger) {
+      for (String text : passenger.text().split("\n", -1)) {
+        finish(text);
+      }
+    } else {
+      statement(entry);
+      finish(";");
+    }
+  }
+
+  private void statement(Object entry) {
+    if (entry instanceof Invariant invariant) {
+      line.append(ExprPrinter.word(invariant.kind())).append(" invariant ");
+      printer.invariant(invariant);
+    } else if (entry instanceof Event event) {
+      line.append(event.controllable() ? "controllable " : "uncontrollable ");
+      Type data = event.data();
+      if (data != null) {
+        printer.type(data);
+      }
+      line.append(data != null ? " " : event.channel() ? "void " : "");
+      declare(event.name());
+    } else if (entry instanceof Variable variable) {
+      variable(variable);
+    } else if (entry instanceof Algebraic algebraic) {
+      typed("alg ", algebraic.type(), algebraic.name());
+      line.append(" = ");
+      printer.expr(algebraic.value());
+    } else if (entry instanceof Node.Mark mark) {
+      line.append(mark.keyword()).append(' ');
+      printer.expr(mark.condition().predicate());
+    } else if (entry instanceof Type.Enumeration enumeration) {
+      line.append("enum ");
+      declare(enumeration.name());
+      for (int i = 0; i < enumeration.literals().size(); i++) {
+        line.append(i == 0 ? " = " : ", ").append(Keywords.escape(enumeration.literals().get(i)));
+      }
+    }
+  }
+
+  private void variable(Variable variable) {
+    typed(variable.input() ? "input " : "disc ", variable.type(), variable.name());
+    List<Expr> values = variable.initialValues();
+    if (!variable.input()) {
+      line.append(values.isEmpty() ? " in any" : values.size() == 1 ? " = " : " in {");
+      for (int i = 0; i < values.size(); i++) {
+        line.append(i == 0 ? "" : ", ");
+        printer.expr(values.get(i));
+      }
+      line.append(values.size() > 1 ? "}" : "");
+    }
+  }
+
+  private void typed(String keyword, Type type, Name name) {
+    line.append(keyword);
+    printer.type(type);
+    line.append(' ');
+    declare(name);
+  }
+
+  private void declare(Name name) {
+    line.append(Keywords.escape(name.last()));
+  }
+
+  private void alphabet(Automaton automaton) throws IOException {
+    Set<Name> implied = new LinkedHashSet<>();
+    for (Location location : automaton.locations()) {
+      for (Edge edge : location.edges()) {
+        for (Edge.Label label : edge.labels()) {
+          if (label.role() == Role.SYNCHRONIZE) {
+            implied.add(label.event());
+          }
+        }
+      }
+    }
+    if (!automaton.alphabet().equals(new ArrayList<>(implied))) {
+      events("alphabet", automaton.alphabet());
+    }
+    if (!automaton.monitored().isEmpty()) {
+      events(
+          "monitor",
+          automaton.monitored().equals(automaton.alphabet()) ? List.of() : automaton.monitored());
+    }
+  }
+
+  private void events(String keyword, List<Name> events) throws IOException {
+    line.append(keyword);
+    for (int i = 0; i < events.size(); i++) {
+      references.append(events.get(i), line.append(i == 0 ? " " : ", "));
+    }
+    finish(";");
+  }
+
+  private void location(Automaton automaton, int index, List<Invariant> invariants)
+      throws IOException {
+    Location location = automaton.locations().get(index);
+    boolean bare =
+        is(false, location.initial())
+            && is(false, location.marked())
+            && invariants.isEmpty()
+            && location.edges().isEmpty();
+    line.append(location.name().isEmpty() ? "location" : "location ")
+        .append(Keywords.escape(location.name()));
+    finish(bare ? ";" : ":");
+    depth++;
+    predicate("initial", location.initial());
+    predicate("marked", location.marked());
+    for (Invariant invariant : invariants) {
+      entry(invariant);
+    }
+    for (Edge edge : location.edges()) {
+      edge(edge);
+      if (edge.target() != index) {
+        line.append(" goto ")
+            .append(Keywords.escape(automaton.locations().get(edge.target()).name()));
+      }
+      finish(";");
+    }
+    depth--;
+  }
+
+  private static boolean is(boolean value, Expr expr) {
+    return expr instanceof Expr.Bool truth && truth.value() == value;
+  }
+
+  private void predicate(String keyword, Expr predicate) throws IOException {
+    if (!is(false, predicate)) {
+      line.append(keyword);
+      if (!is(true, predicate)) {
+        line.append(' ');
+        printer.expr(predicate);
+      }
+      finish(";");
+    }
+  }
+
+  private void edge(Edge edge) {
+    String before = "edge ";
+    for (Edge.Label label : edge.labels()) {
+      references.append(label.event(), line.append(before));
+      line.append(label.role() == Role.SEND ? "!" : label.role() == Role.RECEIVE ? "?" : "");
+      Expr value = label.value();
+      if (value != null) {
+        printer.expr(value);
+      }
+      before = ", ";
+    }
+    if (!is(true, edge.guard())) {
+      line.append(" when ");
+      printer.expr(edge.guard());
+    }
+    if (!edge.updates().isEmpty()) {
+      line.append(" do ");
+      printer.updates(edge.updates());
+    }
+  }
+
+  /** Ends the statement and writes it, over several lines if it is long and holds no string. */
+  private void finish(String end) throws IOException {
+    String text = line.append(end).toString();
+    line.setLength(0);
+    int indent = Math.min(2 * depth, DEEPEST_INDENT);
+    int margin = indent;
+    int from = 0;
+    boolean wraps = text.length() + indent > WIDTH && text.indexOf('"') < 0;
+    while (from < text.length()) {
+      int to = wraps ? cut(text, from, from + WIDTH - margin) : text.length();
+      out.write(spaces, 0, margin);
+      out.write(text, from, to - from);
+      out.write('\n');
+      from = to + 1;
+      margin = indent + 4;
+    }
+  }
+
+  /** Returns the space to break at: before the loosest word that leaves the line half full. */
+  private static int cut(String text, int from, int limit) {
+    if (limit >= text.length()) {
+      return text.length();
+    }
+    int best = -1;
+    int bestRank = -1;
+    for (int at = limit; at > (from + limit) / 2; at--) {
+      int rank = text.charAt(at) == ' ' ? rank(text, at) : -1;
+      if (rank > bestRank) {
+        best = at;
+        bestRank = rank;
+      }
+    }
+    best = best >= 0 ? best : text.indexOf(' ', limit);
+    return best >= 0 ? best : text.length();
+  }
+
+  private static int rank(String text, int space) {
+    if (text.startsWith(" when ", space)
+        || text.startsWith(" do ", space)
+        || text.startsWith(" or ", space)
+        || text.startsWith(" elif ", space)
+        || text.startsWith(" else ", space)) {
+      return 2;
+    }
+    return text.startsWith(" and ", space) || text.charAt(space - 1) == ',' ? 1 : 0;
+  }
+}

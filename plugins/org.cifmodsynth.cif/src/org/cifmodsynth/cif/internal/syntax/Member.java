@@ -1,0 +1,7 @@
+package org.cifmodsynth.cif.internal.syntax;
+
+/** What a component or a location holds. */
+public sealed interface Member permits Body, Constraint, Declaration, Place, Term, Transition {
+  /** Returns its offset in the source. */
+  int at();
+}
