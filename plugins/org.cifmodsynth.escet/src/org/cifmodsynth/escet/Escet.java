@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.escet.internal.engine.EscetEngine;
 import org.cifmodsynth.escet.internal.engine.ToolArguments;

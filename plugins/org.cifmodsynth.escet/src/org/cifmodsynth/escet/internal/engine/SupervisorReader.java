@@ -69,8 +69,10 @@ final class SupervisorReader {
   }
 
   private List<Diagram.Node> nodes() {
+    // An empty table is written with a cast.
     Matcher table =
-        Pattern.compile("(?m)^const [^=;]* " + names.prefix() + "_nodes =([^;]*);").matcher(output);
+        Pattern.compile("(?m)^const [^=;]* " + names.prefix() + "_nodes =\\s*(?:<[^>]*>)?([^;]*);")
+            .matcher(output);
     List<Diagram.Node> nodes = new ArrayList<>();
     if (table.find()) {
       if (!NODE.matcher(table.group(1)).replaceAll("").matches("[\\[\\],\\s]*")) {

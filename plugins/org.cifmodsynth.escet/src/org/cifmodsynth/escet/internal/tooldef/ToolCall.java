@@ -1,6 +1,7 @@
 package org.cifmodsynth.escet.internal.tooldef;
 
 import java.util.List;
+import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.report.internal.command.Command;
 
 /**

@@ -2,6 +2,8 @@ package org.cifmodsynth.escet.internal.tooldef;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -56,10 +58,10 @@ public final class Tools {
   }
 
   private static int execute(ToolCall call, Path directory, Streams streams, Script script) {
-    StringBuffer heldOut = new StringBuffer();
-    StringBuffer heldErr = new StringBuffer();
-    Consumer<String> out = call.mode().showsAnswers() ? streams.out() : heldOut::append;
-    Consumer<String> err = call.mode().showsWarnings() ? streams.err() : heldErr::append;
+    List<String> heldOut = Collections.synchronizedList(new ArrayList<>());
+    List<String> heldErr = Collections.synchronizedList(new ArrayList<>());
+    Consumer<String> out = call.mode().showsAnswers() ? streams.out() : heldOut::add;
+    Consumer<String> err = call.mode().showsWarnings() ? streams.err() : heldErr::add;
     call.idle().forEach(note -> err.accept("cifmodsynth: warning: " + note + "\n"));
     Monitor monitor =
         () -> {
@@ -74,8 +76,8 @@ public final class Tools {
     int code = Commands.run(call.command(), call.arguments(), host);
     // A quiet mode must not hide why the script stops.
     if (code != 0) {
-      streams.out().accept(heldOut.toString());
-      streams.err().accept(heldErr.toString());
+      heldOut.forEach(streams.out());
+      heldErr.forEach(streams.err());
     }
     return code;
   }
