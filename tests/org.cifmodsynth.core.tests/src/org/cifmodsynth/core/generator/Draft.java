@@ -8,7 +8,7 @@ import org.cifmodsynth.core.generator.Part.Value;
 
 /** A model under construction. */
 final class Draft {
-  private static final int MAX_STATES = 600;
+  private static final int MAX_STATES = 400;
 
   final Dice dice;
   final List<Part> parts = new ArrayList<>();

@@ -18,8 +18,8 @@ final class Expressions {
   /** Tells whether the part at a level has anything to read. */
   boolean canRead(int level) {
     return level > 0
-        || draft.has(Feature.CYCLES)
-        || draft.has(Feature.SELF_LOOPS)
+        || (!draft.has(Feature.BRANCHES)
+            && (draft.has(Feature.CYCLES) || draft.has(Feature.SELF_LOOPS)))
         || !draft.inputs.isEmpty();
   }
 
@@ -55,11 +55,15 @@ final class Expressions {
   }
 
   private Part source(int level) {
-    if (draft.use(Feature.CYCLES, level == 0 ? 0.9 : 0.25)) {
-      return dice.of(draft.parts);
+    int read = level == 0 || draft.use(Feature.SELF_LOOPS, 0.25) ? level : dice.below(level);
+    if (draft.use(Feature.CYCLES, level == 0 ? 0.9 : 0.35)) {
+      read = dice.below(draft.parts.size());
     }
-    boolean own = level == 0 || draft.use(Feature.SELF_LOOPS, 0.2);
-    return draft.parts.get(own ? level : dice.below(level));
+    boolean crosses = read > 0 && (level == 0 || (level - read) % 2 != 0);
+    if (crosses && draft.has(Feature.BRANCHES)) {
+      read = level == 0 ? 0 : read - 1;
+    }
+    return draft.parts.get(read);
   }
 
   private String test(Value value, int level) {

@@ -11,16 +11,22 @@ import java.util.Set;
 public enum Family {
   /** Only what the paper allows. Most of these satisfy RCNMS. */
   RCNMS(0.5, 6),
+  /** The same with cycles, which often block. */
+  RCNMS_CYCLIC(0.4, 6, Feature.CYCLES, Feature.SELF_LOOPS),
   /** Mostly free blocks in layers. */
-  LAYERS(0.15, 6),
+  LAYERS(0.13, 6),
   /** Plants that leave their first location for good. */
   START_UP(0.12, 5, Feature.START_UP),
+  /** Plants that can end in more than one way, so that often only their class can tell. */
+  ENDINGS(0.1, 4, Feature.START_UP, Feature.TRAPS),
+  /** Trouble in two places that have only a low block in common. */
+  BRANCHES(0.12, 6, Feature.BRANCHES, Feature.TRAPS),
   /** Hazards that a supervisor can avoid only by steering a lower block. */
   CORRECTION(0.12, 5, Feature.STEERED_HAZARD),
   /** Values that flow from one block into another. */
   DATA(0.18, 4, Feature.VARIABLES, Feature.FOREIGN_UPDATES),
   /** Few automata with many features. */
-  DENSE(0.4, 3);
+  DENSE(0.33, 3);
 
   final int maxPlants;
   private final double share;
@@ -36,7 +42,7 @@ public enum Family {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     features.addAll(always);
     for (Feature feature :
-        this == RCNMS
+        this == RCNMS || this == RCNMS_CYCLIC
             ? EnumSet.range(Feature.CYCLES, Feature.NAME_CLASHES)
             : EnumSet.allOf(Feature.class)) {
       if (dice.chance(share)) {

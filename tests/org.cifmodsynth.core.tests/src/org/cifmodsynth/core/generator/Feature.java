@@ -4,6 +4,8 @@ package org.cifmodsynth.core.generator;
 enum Feature {
   CYCLES,
   SELF_LOOPS,
+  /** Odd and even levels read the lowest one and their own kind, but not each other. */
+  BRANCHES,
   /** Two automata that move in step, so that some pairs of their locations cannot be reached. */
   COUPLED_PAIRS,
   ALGEBRAICS,

@@ -16,7 +16,7 @@ final class Invariants {
   }
 
   void add() {
-    double density = dice.of(List.of(0.2, 0.35, 0.5));
+    double density = dice.of(List.of(0.2, 0.35, 0.5)) + (draft.has(Feature.CYCLES) ? 0.2 : 0);
     for (Signal event : draft.events) {
       if (!expressions.canRead(event.level())) {
         continue;
@@ -25,7 +25,7 @@ final class Invariants {
           event.controllable()
               ? dice.chance(density)
               : draft.use(Feature.UNCONTROLLABLE_REQUIREMENTS, 0.15);
-      for (; required; required = dice.chance(0.25)) {
+      for (; required; required = dice.chance(0.15)) {
         place("requirement " + exclusion(event), event.level());
       }
       if (draft.use(Feature.PLANT_INVARIANTS, 0.15)) {

@@ -10,11 +10,13 @@ final class Plants {
   private final Draft draft;
   private final Dice dice;
   private final Expressions expressions;
+  private final double markedShare;
 
   Plants(Draft draft, Expressions expressions) {
     this.draft = draft;
     this.dice = draft.dice;
     this.expressions = expressions;
+    this.markedShare = dice.of(List.of(0.0, 0.3, 0.6, 0.9));
   }
 
   /** Declares everything that a condition can read, before the first condition is written. */
@@ -29,7 +31,7 @@ final class Plants {
         draft.has(Feature.GROUPS) ? List.of("", draft.topName("G") + ".", "H.K.") : List.of("");
     int requirements = draft.has(Feature.REQUIREMENT_AUTOMATA) ? dice.between(1, 2) : 0;
     for (int i = 0; i < count + requirements; i++) {
-      int size = dice.of(List.of(1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4));
+      int size = dice.of(List.of(1, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 4));
       size = draft.has(Feature.START_UP) && dice.chance(0.5) ? dice.between(3, 4) : size;
       size = draft.grow(size) ? size : draft.grow(2) ? 2 : 1;
       String group = dice.of(groups);
@@ -97,7 +99,7 @@ final class Plants {
       ring = ring.subList(1, ring.size());
       addArc(part, first, ring.get(0), controllable);
     }
-    if (ring.size() > 1 && draft.use(Feature.TRAPS, 0.35)) {
+    if (ring.size() > 1 && draft.use(Feature.TRAPS, 0.45)) {
       ring = ring.subList(0, ring.size() - 1);
       addTrap(part, dice.chance(0.3) ? first : dice.of(ring), last);
     } else if (ring.size() > 1 && draft.use(Feature.UNREACHABLE_LOCATIONS, 0.5)) {
@@ -110,13 +112,13 @@ final class Plants {
     if (dice.chance(0.3)) {
       addArc(part, dice.of(ring), dice.of(ring), controllable);
     }
-    mark(part, dice.chance(0.7) ? ring.get(0) : dice.of(part.places));
+    mark(part, dice.chance(0.85) ? ring.get(0) : dice.of(part.places));
     draft.events.addAll(part.events);
   }
 
   private void addTrap(Part part, Place from, Place trap) {
     String guard = dice.chance(0.7) ? " when " + expressions.condition(part.level) : "";
-    part.addEdge(from, part.addEvent(dice.chance(0.5)), guard, trap);
+    part.addEdge(from, part.addEvent(dice.chance(0.7)), guard, trap);
   }
 
   private void addArc(Part part, Place from, Place to, double controllable) {
@@ -141,7 +143,7 @@ final class Plants {
   /** Makes the first location initial and the given one marked, and perhaps others too. */
   void mark(Part part, Place home) {
     for (Place place : part.places) {
-      if (place == home || dice.chance(0.3)) {
+      if (place == home || dice.chance(markedShare)) {
         boolean conditional = draft.use(Feature.MARKER_PREDICATES, 0.2);
         place.lines.add(0, conditional ? "marked " + predicate(part) + ";" : "marked;");
       }
