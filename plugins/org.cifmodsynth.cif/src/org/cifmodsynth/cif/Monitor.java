@@ -29,7 +29,9 @@ public interface Monitor {
           throw new ModelException(
               ModelException.Status.LIMIT,
               Position.NONE,
-              "out of time after " + limit.toMillis() / 1000.0 + " s; allow more time, or use check to see which part is costly");
+              "out of time after "
+                  + limit.toMillis() / 1000.0
+                  + " s; allow more time, or use check to see which part is costly");
         }
       }
 

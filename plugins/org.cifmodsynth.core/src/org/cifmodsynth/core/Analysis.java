@@ -31,8 +31,8 @@ public interface Analysis {
   List<Diagnostic> warnings();
 
   /**
-   * How many blocks each rule of the layered reduction took care of. The other blocks are in partial
-   * problems.
+   * How many blocks each rule of the layered reduction took care of. The other blocks are in
+   * partial problems.
    *
    * @param largestBlock in state variables
    * @param free blocks that can be steered to any of their states

@@ -9,7 +9,8 @@ import org.cifmodsynth.cif.model.Position;
  *
  * @param vertices the size of the most refined product system
  * @param properties one result for each property, in the paper's order
- * @param cycles the sizes of the strongly connected components with a cycle or self-loop, largest first
+ * @param cycles the sizes of the strongly connected components with a cycle or self-loop, largest
+ *     first
  * @param partialProblems the sizes in vertices of the partial problems, largest first
  */
 public record PaperAnalysis(

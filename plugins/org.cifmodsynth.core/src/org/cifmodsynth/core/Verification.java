@@ -9,7 +9,10 @@ import org.cifmodsynth.cif.Diagnostic;
  * @param counterexamples one for each of the two properties that fails
  */
 public record Verification(
-    boolean controllable, boolean nonblocking, List<Trouble> counterexamples, List<Diagnostic> warnings) {
+    boolean controllable,
+    boolean nonblocking,
+    List<Trouble> counterexamples,
+    List<Diagnostic> warnings) {
   /** Tells whether both properties hold. */
   public boolean holds() {
     return controllable && nonblocking;

@@ -10,7 +10,9 @@ public sealed interface Type {
   /** Truth values. */
   record Bool() implements Type {}
 
-  /** The integers from {@code lower} to {@code upper}; a plain {@code int} has all 32-bit values. */
+  /**
+   * The integers from {@code lower} to {@code upper}; a plain {@code int} has all 32-bit values.
+   */
   record Range(int lower, int upper) implements Type {}
 
   /** A declared enumeration. Two with the same literals are compatible. */
