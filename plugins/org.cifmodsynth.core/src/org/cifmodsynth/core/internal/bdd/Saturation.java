@@ -19,6 +19,7 @@ public final class Saturation {
 
   private final Relations relations;
   private final Bdd bdd;
+  private final int firstCollection;
 
   /** The top level of each group, ascending, and then the level of the constants. */
   private final int[] tops;
@@ -36,6 +37,12 @@ public final class Saturation {
 
   /** Groups the relations. */
   public Saturation(Relations relations, int[] members) {
+    this(relations, members, FIRST_COLLECTION);
+  }
+
+  /** Also takes the number of new nodes after which garbage is first collected. */
+  Saturation(Relations relations, int[] members, int firstCollection) {
+    this.firstCollection = firstCollection;
     this.relations = relations;
     this.bdd = relations.bdd();
     long[] keys = new long[members.length];
@@ -83,7 +90,7 @@ public final class Saturation {
   /** Returns the states that can be reached from a set without leaving {@code within}. */
   public int close(int set, int within) {
     mark = bdd.size();
-    collectAt = mark + FIRST_COLLECTION;
+    collectAt = mark + firstCollection;
     collected = false;
     depth = 0;
     cache = new int[ENTRY * 16];
@@ -95,7 +102,7 @@ public final class Saturation {
       result[0] = fire(set, Relations.IDENTITY, within, 0, false);
     } finally {
       cache = new int[0];
-      if (collected || bdd.size() - mark > FIRST_COLLECTION / 4) {
+      if (collected || bdd.size() - mark > firstCollection / 4) {
         bdd.keepOnly(mark, result);
       }
     }
