@@ -9,6 +9,8 @@ public final class Main {
 
   /** Runs one command, and ends the process with its exit code. */
   public static void main(String[] arguments) {
+    // No option has these types, and picocli would load their classes for nothing.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(Terminal.run(List.of(arguments)));
   }
 }

@@ -11,7 +11,6 @@ import org.cifmodsynth.report.internal.text.Words;
  * do: it puts a stray node in each cluster that has a label.
  */
 public final class Dot {
-  private static final String ON_CYCLE = " penwidth=3 color=\"#b3261e\"";
 
   private Dot() {}
 
@@ -32,7 +31,7 @@ public final class Dot {
               + link.to()
               + " ["
               + tooltip
-              + (link.onCycle() ? ON_CYCLE : "")
+              + (link.onCycle() ? onCycle(folded.nodes().get(link.from())) : "")
               + "];");
     }
     folded
@@ -54,7 +53,11 @@ public final class Dot {
         + " tooltip="
         + quoted(Tooltips.cut(Tooltips.members(node, graph)))
         + (node.role() == DependencyGraph.Role.SENSOR ? " shape=ellipse" : " shape=box")
-        + (node.cycle() >= 0 ? ON_CYCLE : "");
+        + (node.cycle() >= 0 ? onCycle(node) : "");
+  }
+
+  private static String onCycle(Node node) {
+    return " penwidth=3 color=" + (node.problem() < 0 ? "darkgreen" : "firebrick");
   }
 
   /** Graphviz gives a meaning to backslashes and to HTML entities, even between quotes. */

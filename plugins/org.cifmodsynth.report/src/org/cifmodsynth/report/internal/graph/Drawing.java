@@ -39,7 +39,10 @@ public record Drawing(
   /** A node at its place. */
   public record Box(Node node, Bounds bounds) {}
 
-  /** A link as a line through points; its head is at the last. */
+  /**
+   * A link as a line through points; its head is at the last. In a folded view it may start at a
+   * frame.
+   */
   public record Arrow(Link link, List<Point> points) {}
 
   /** The outline of a partial problem, with room for its label at the top left. */

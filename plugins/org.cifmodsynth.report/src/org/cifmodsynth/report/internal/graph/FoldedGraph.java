@@ -18,8 +18,10 @@ import org.cifmodsynth.report.internal.text.Words;
  * The labelled nodes and links that a view makes of a graph, before any layout.
  *
  * @param hidden the number of vertices that the view leaves out
+ * @param full whether the view wants each link drawn from its own node
  */
-public record FoldedGraph(DependencyGraph graph, List<Node> nodes, List<Link> links, int hidden) {
+public record FoldedGraph(
+    DependencyGraph graph, List<Node> nodes, List<Link> links, int hidden, boolean full) {
   private static final int LABEL_LINES = 4;
   private static final int LABEL_WIDTH = 46;
 
@@ -30,14 +32,16 @@ public record FoldedGraph(DependencyGraph graph, List<Node> nodes, List<Link> li
     int[] nodeOf = new int[graph.vertices().size()];
     Arrays.fill(nodeOf, -1);
     int hidden = nodeOf.length;
-    for (List<Integer> fold : new Folding(graph, view, names).folds()) {
+    Folding folding = new Folding(graph, view, names);
+    for (List<Integer> fold : folding.folds()) {
       for (int vertex : fold) {
         nodeOf[vertex] = nodes.size();
       }
       hidden -= fold.size();
       nodes.add(node(graph, fold, names));
     }
-    return new FoldedGraph(graph, List.copyOf(nodes), links(graph, nodeOf), hidden);
+    return new FoldedGraph(
+        graph, List.copyOf(nodes), links(graph, nodeOf), hidden, folding.isFull());
   }
 
   /** Returns the nodes of each partial problem that has any, by its index. */
@@ -67,13 +71,15 @@ public record FoldedGraph(DependencyGraph graph, List<Node> nodes, List<Link> li
     if (shown < lines.size()) {
       label.add(fold.size() > 1 ? "..." : "and " + (lines.size() - shown) + " more");
     }
-    StringJoiner caption = new StringJoiner(" on ").setEmptyValue("");
+    StringJoiner caption = new StringJoiner(", ");
     if (fold.size() > 1) {
       caption.add(Words.vertices(fold.size()));
     }
     if (first.cycle() >= 0) {
       long cycles = vertices.stream().map(Vertex::cycle).distinct().count();
-      caption.add(cycles > 1 ? cycles + " cycles" : "cycle " + (first.cycle() + 1));
+      String cycle = first.problem() < 0 ? "harmless cycle" : "cycle";
+      caption.add(
+          cycles > 1 ? Words.count((int) cycles, cycle) : cycle + " " + (first.cycle() + 1));
     }
     if (caption.length() > 0) {
       label.add(caption.toString());

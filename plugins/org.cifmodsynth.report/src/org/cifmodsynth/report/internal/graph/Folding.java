@@ -2,9 +2,9 @@ package org.cifmodsynth.report.internal.graph;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,18 +24,25 @@ import org.cifmodsynth.report.GraphDetail;
 final class Folding {
   private static final int SMALL_GRAPH = 40;
   private static final int MOST_WITHOUT_NAME_FOLDS = 72;
-  private static final int NAME_FOLDS = 44;
+  private static final int NAME_FOLDS = 48;
   private static final int MOST_PROBLEMS = 12;
   private static final int MOST_CYCLES = 16;
 
   private final DependencyGraph graph;
   private final View view;
   private final NameFolds names;
+  private final List<Integer> shown = new ArrayList<>();
 
   Folding(DependencyGraph graph, View view, NameFolds names) {
     this.graph = graph;
     this.view = view;
     this.names = names;
+    for (int i = 0; i < graph.vertices().size(); i++) {
+      Vertex vertex = graph.vertices().get(i);
+      if (view.detail() != GraphDetail.ATTENTION || vertex.problem() >= 0 || vertex.cycle() >= 0) {
+        shown.add(i);
+      }
+    }
   }
 
   /** Returns what identifies a fold among all that one graph can have. */
@@ -43,25 +50,45 @@ final class Folding {
     return fold.size() == 1 ? "" : fold.get(0) + "+" + fold.size();
   }
 
-  /** Returns the vertices of each node, in model order. */
+  /** Tells whether the view shows every vertex and edge that it shows at all on its own. */
+  boolean isFull() {
+    return view.detail() == GraphDetail.FULL
+        || (shown.size() <= SMALL_GRAPH && view.detail() != GraphDetail.FOLDED);
+  }
+
+  /**
+   * Returns the vertices of each node, in model order. It takes the mildest folding that is enough.
+   */
   List<List<Integer>> folds() {
-    List<Integer> shown = new ArrayList<>();
-    for (int i = 0; i < graph.vertices().size(); i++) {
-      Vertex vertex = graph.vertices().get(i);
-      if (view.detail() != GraphDetail.ATTENTION || vertex.problem() >= 0 || vertex.cycle() >= 0) {
-        shown.add(i);
-      }
-    }
-    boolean small = shown.size() <= SMALL_GRAPH && view.detail() != GraphDetail.FOLDED;
-    if (small || view.detail() == GraphDetail.FULL) {
+    if (isFull()) {
       return singles(shown);
     }
-    List<List<Integer>> folds = twins(shown);
-    boolean byName = folds.size() > MOST_WITHOUT_NAME_FOLDS;
-    if (byName) {
-      folds = names.refine(coarse(shown), NAME_FOLDS);
+    List<List<Integer>> twins = twins(singles(shown));
+    if (twins.size() <= MOST_WITHOUT_NAME_FOLDS) {
+      return open(twins, false);
     }
-    return open(folds, byName);
+    List<List<Integer>> blocks =
+        twins(gather(shown, index -> isHarmless(index) ? ~vertex(index).cycle() : index));
+    if (blocks.size() <= MOST_WITHOUT_NAME_FOLDS) {
+      return open(blocks, false);
+    }
+    int[] twinOf = new int[graph.vertices().size()];
+    twins.forEach(fold -> fold.forEach(index -> twinOf[index] = fold.get(0)));
+    return open(names.refine(coarse(), fold -> interest(fold, twinOf), NAME_FOLDS), true);
+  }
+
+  private Vertex vertex(int index) {
+    return graph.vertices().get(index);
+  }
+
+  private boolean isHarmless(int index) {
+    return vertex(index).cycle() >= 0 && vertex(index).problem() < 0;
+  }
+
+  /** Returns how much a split would show: nothing among twins, and little among sensors. */
+  private int interest(List<Integer> fold, int[] twinOf) {
+    int shapes = (int) fold.stream().map(index -> twinOf[index]).distinct().count() - 1;
+    return vertex(fold.get(0)).role() == Role.SENSOR ? shapes : 2 * shapes;
   }
 
   private List<List<Integer>> open(List<List<Integer>> folds, boolean byName) {
@@ -83,45 +110,42 @@ final class Folding {
     return vertices.stream().map(List::of).toList();
   }
 
-  /** Folds vertices that have the same neighbours, which loses nothing of the graph's shape. */
-  private List<List<Integer>> twins(List<Integer> shown) {
-    Map<Integer, Set<Integer>> neighbours = new HashMap<>();
-    for (int vertex : shown) {
-      neighbours.put(vertex, new HashSet<>());
+  /** Joins folds that have the same neighbours, which loses nothing of the graph's shape. */
+  private List<List<Integer>> twins(List<List<Integer>> folds) {
+    int[] foldOf = new int[graph.vertices().size()];
+    Arrays.fill(foldOf, -1);
+    List<Set<Integer>> neighbours = new ArrayList<>();
+    for (List<Integer> fold : folds) {
+      fold.forEach(index -> foldOf[index] = neighbours.size());
+      neighbours.add(new HashSet<>());
     }
     for (Dependency edge : graph.edges()) {
-      Set<Integer> ofSource = neighbours.get(edge.from());
-      Set<Integer> ofTarget = neighbours.get(edge.to());
-      if (ofSource != null && ofTarget != null) {
-        ofSource.add(edge.to());
-        ofTarget.add(~edge.from());
+      int from = foldOf[edge.from()];
+      int to = foldOf[edge.to()];
+      if (from >= 0 && to >= 0) {
+        neighbours.get(from).add(to);
+        neighbours.get(to).add(~from);
       }
     }
     return gather(
         shown,
         index -> {
-          Vertex vertex = graph.vertices().get(index);
+          Vertex first = vertex(folds.get(foldOf[index]).get(0));
           return List.of(
-              vertex.problem(),
-              vertex.cycle(),
-              vertex.role(),
-              neighbours.getOrDefault(index, Set.of()));
+              first.problem(), first.cycle(), first.role(), neighbours.get(foldOf[index]));
         });
   }
 
   /** Returns the largest folds that are allowed. Past the first partial problems, none is shown. */
-  private List<List<Integer>> coarse(List<Integer> shown) {
+  private List<List<Integer>> coarse() {
     List<Integer> kept =
-        shown.stream()
-            .filter(index -> graph.vertices().get(index).problem() < MOST_PROBLEMS)
-            .toList();
+        shown.stream().filter(index -> vertex(index).problem() < MOST_PROBLEMS).toList();
     boolean fewCycles =
-        kept.stream().map(index -> graph.vertices().get(index).cycle()).distinct().count()
-            <= MOST_CYCLES;
+        kept.stream().map(index -> vertex(index).cycle()).distinct().count() <= MOST_CYCLES;
     return gather(
         kept,
         index -> {
-          Vertex vertex = graph.vertices().get(index);
+          Vertex vertex = vertex(index);
           int cycle = fewCycles ? vertex.cycle() : Math.min(vertex.cycle(), 0);
           return List.of(vertex.problem(), cycle, cycle < 0 && vertex.role() == Role.SENSOR);
         });

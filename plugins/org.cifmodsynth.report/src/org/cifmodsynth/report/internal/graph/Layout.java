@@ -1,7 +1,9 @@
 package org.cifmodsynth.report.internal.graph;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,11 +36,17 @@ import org.jgrapht.alg.util.UnionFind;
 
 /**
  * Places a folded graph with ELK. Each connected part is laid out in layers from left to right, and
- * the parts are then packed. Links into one node are bundled, unless they lie on a cycle.
+ * the parts are then packed. Links into one node are bundled, unless they lie on a cycle. In a
+ * folded view, links that leave a partial problem start at its frame.
  */
 final class Layout {
+  /** How far the box behind a fold sticks out. */
+  static final double STACK = 4;
+
   private static final double MARGIN = 12;
   private static final double FRAME_TITLE = 30;
+  private static final double PORT_DISTANCE = 8;
+  private static final double TALLEST_FOR_PORTS = 140;
   private static final int LINKS_FOR_QUICK_LAYOUT = 600;
 
   static {
@@ -50,11 +58,15 @@ final class Layout {
   private final FoldedGraph graph;
   private final ElkNode root = ElkGraphUtil.createGraph();
   private final List<ElkNode> shapes = new ArrayList<>();
-  private final List<ElkEdge> lines = new ArrayList<>();
+  private final Set<List<Integer>> pairs = new HashSet<>();
+  private final Map<List<Integer>, List<ElkEdge>> routes = new HashMap<>();
+  private final Map<Integer, ElkPort> entries = new HashMap<>();
+  private final Map<List<Integer>, ElkEdge> exits = new HashMap<>();
   private final Map<Integer, ElkNode> frames = new TreeMap<>();
 
   private Layout(FoldedGraph graph) {
     this.graph = graph;
+    graph.links().forEach(link -> pairs.add(List.of(link.from(), link.to())));
   }
 
   static Drawing of(FoldedGraph graph, Monitor monitor) {
@@ -93,9 +105,10 @@ final class Layout {
       if (node.problem() >= 0) {
         characters = Math.max(characters, title(node.problem()).length() - 2);
       }
+      double stack = node.fold().isEmpty() ? 0 : STACK;
       shape.setDimensions(
-          Math.ceil(characters * Drawing.CHARACTER_WIDTH) + 24,
-          node.label().size() * Drawing.LINE_HEIGHT + 12);
+          Math.ceil(characters * Drawing.CHARACTER_WIDTH) + 24 + stack,
+          node.label().size() * Drawing.LINE_HEIGHT + 12 + stack);
       shapes.add(shape);
     }
   }
@@ -126,22 +139,46 @@ final class Layout {
     return container;
   }
 
+  /** Two nodes that read each other share one line, with a head at each end. */
   private void addLinks() {
-    Map<Integer, ElkPort> entries = new HashMap<>();
     for (Link link : graph.links()) {
-      ElkNode target = shapes.get(link.to());
-      lines.add(
-          ElkGraphUtil.createSimpleEdge(
-              shapes.get(link.from()),
-              link.onCycle()
-                  ? target
-                  : entries.computeIfAbsent(link.to(), unused -> ElkGraphUtil.createPort(target))));
+      if (!routes.containsKey(List.of(link.to(), link.from()))) {
+        routes.put(List.of(link.from(), link.to()), route(link));
+      }
     }
+    for (ElkNode shape : shapes) {
+      int lines = shape.getOutgoingEdges().size() + shape.getIncomingEdges().size();
+      shape.setHeight(
+          Math.max(shape.getHeight(), Math.min(lines * PORT_DISTANCE, TALLEST_FOR_PORTS)));
+    }
+  }
+
+  private List<ElkEdge> route(Link link) {
+    ElkNode source = shapes.get(link.from());
+    ElkNode target = shapes.get(link.to());
+    if (link.onCycle() || pairs.contains(List.of(link.to(), link.from()))) {
+      return List.of(ElkGraphUtil.createSimpleEdge(source, target));
+    }
+    ElkPort entry = entries.computeIfAbsent(link.to(), unused -> ElkGraphUtil.createPort(target));
+    int problem = graph.nodes().get(link.from()).problem();
+    if (problem < 0 || problem == graph.nodes().get(link.to()).problem()) {
+      return List.of(ElkGraphUtil.createSimpleEdge(source, entry));
+    }
+    ElkEdge exit =
+        exits.computeIfAbsent(
+            List.of(problem, link.to()),
+            unused ->
+                ElkGraphUtil.createSimpleEdge(ElkGraphUtil.createPort(source.getParent()), entry));
+    return graph.full()
+        ? List.of(ElkGraphUtil.createSimpleEdge(source, exit.getSources().get(0)), exit)
+        : List.of(exit);
   }
 
   private void run(IElkProgressMonitor monitor) {
     for (ElkNode part : root.getChildren()) {
       new LayeredLayoutProvider().layout(part, monitor);
+      // The largest part comes first.
+      part.setProperty(CoreOptions.PRIORITY, (int) (part.getWidth() + part.getHeight()));
     }
     root.setProperty(CoreOptions.PADDING, new ElkPadding(MARGIN));
     root.setProperty(CoreOptions.SPACING_NODE_NODE, 2 * MARGIN);
@@ -155,14 +192,8 @@ final class Layout {
       boxes.add(new Box(graph.nodes().get(i), bounds(shapes.get(i))));
     }
     List<Arrow> arrows = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      ElkEdge line = lines.get(i);
-      KVector origin = ElkUtil.absolutePosition(line.getContainingNode());
-      List<Point> points = new ArrayList<>();
-      for (KVector point : ElkUtil.createVectorChain(line.getSections().get(0))) {
-        points.add(new Point(origin.x + point.x, origin.y + point.y));
-      }
-      arrows.add(new Arrow(graph.links().get(i), List.copyOf(points)));
+    for (Link link : graph.links()) {
+      arrows.add(new Arrow(link, points(link)));
     }
     List<Frame> outlines = new ArrayList<>();
     frames.forEach(
@@ -174,6 +205,24 @@ final class Layout {
         List.copyOf(arrows),
         List.copyOf(outlines),
         graph.hidden());
+  }
+
+  private List<Point> points(Link link) {
+    List<ElkEdge> forward = routes.get(List.of(link.from(), link.to()));
+    List<Point> points = new ArrayList<>();
+    for (ElkEdge line :
+        forward != null
+            ? forward
+            : routes.getOrDefault(List.of(link.to(), link.from()), List.of())) {
+      KVector origin = ElkUtil.absolutePosition(line.getContainingNode());
+      for (KVector point : ElkUtil.createVectorChain(line.getSections().get(0))) {
+        points.add(new Point(origin.x + point.x, origin.y + point.y));
+      }
+    }
+    if (forward == null) {
+      Collections.reverse(points);
+    }
+    return List.copyOf(points);
   }
 
   static String title(int problem) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.DependencyGraph;
@@ -31,21 +32,28 @@ final class NameFolds {
     this.graph = graph;
   }
 
-  /** Splits the largest folds first, for as long as there are no more than the given number. */
-  List<List<Integer>> refine(List<List<Integer>> coarse, int most) {
-    PriorityQueue<List<Integer>> open =
+  /**
+   * Splits the folds of most interest first, while there are no more than the given number. A fold
+   * of no interest stays whole, and so does a series.
+   */
+  List<List<Integer>> refine(
+      List<List<Integer>> coarse, ToIntFunction<List<Integer>> interest, int most) {
+    record Candidate(List<Integer> fold, int interest) {}
+    PriorityQueue<Candidate> open =
         new PriorityQueue<>(
-            Comparator.<List<Integer>>comparingInt(fold -> -fold.size())
-                .thenComparing(fold -> fold.get(0)));
-    open.addAll(coarse);
+            Comparator.comparingInt(Candidate::interest)
+                .reversed()
+                .thenComparing(each -> each.fold().get(0)));
+    coarse.forEach(fold -> open.add(new Candidate(fold, interest.applyAsInt(fold))));
     List<List<Integer>> done = new ArrayList<>();
     while (!open.isEmpty()) {
-      List<Integer> fold = open.remove();
-      List<List<Integer>> parts = isSeries(fold) ? List.of(fold) : split(fold);
-      if (parts.size() > 1 && done.size() + open.size() + parts.size() <= most) {
-        open.addAll(parts);
+      Candidate next = open.remove();
+      List<List<Integer>> parts =
+          next.interest() == 0 || isSeries(next.fold()) ? List.of() : split(next.fold());
+      if (!parts.isEmpty() && done.size() + open.size() + parts.size() <= most) {
+        parts.forEach(fold -> open.add(new Candidate(fold, interest.applyAsInt(fold))));
       } else {
-        done.add(fold);
+        done.add(next.fold());
       }
     }
     return done;

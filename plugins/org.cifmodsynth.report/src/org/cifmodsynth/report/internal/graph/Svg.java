@@ -1,7 +1,10 @@
 package org.cifmodsynth.report.internal.graph;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.DependencyGraph.Role;
@@ -95,17 +98,19 @@ public final class Svg {
   }
 
   private void addLegend() {
-    double x = addSample(0, "sensor", Role.SENSOR, -1, "");
-    x = addSample(x, "actuator", Role.ACTUATOR, -1, "");
-    x = addSample(x, "both in one", Role.MIXED, -1, "");
-    x = addSample(x, "several, folded", Role.ACTUATOR, -1, "sample");
-    x = addSample(x, "on a cycle", Role.ACTUATOR, 0, "");
+    double x = addSample(0, "sensor", Role.SENSOR, -1, -1, "");
+    x = addSample(x, "actuator", Role.ACTUATOR, -1, -1, "");
+    x = addSample(x, "both in one", Role.MIXED, -1, -1, "");
+    x = addSample(x, "several, folded", Role.ACTUATOR, -1, -1, "sample");
+    x = addSample(x, "harmless cycle", Role.ACTUATOR, 0, -1, "");
+    x = addSample(x, "cycle", Role.ACTUATOR, 0, 0, "");
     addFrame(new Frame(0, "Needs synthesis", new Bounds(x, -1, 134, 26)));
   }
 
-  private double addSample(double x, String text, Role role, int cycle, String fold) {
-    Bounds bounds = new Bounds(x, 0, text.length() * Drawing.CHARACTER_WIDTH + 24, 24);
-    Node node = new Node(List.of(text), List.of(), role, cycle, -1, fold);
+  private double addSample(double x, String text, Role role, int cycle, int problem, String fold) {
+    Bounds bounds =
+        new Bounds(x, 0, text.length() * Drawing.CHARACTER_WIDTH + 24, fold.isEmpty() ? 24 : 26);
+    Node node = new Node(List.of(text), List.of(), role, cycle, problem, fold);
     out.add("<g class=\"{}\">", classes(node));
     addShape(node, bounds);
     out.add("</g>\n");
@@ -114,9 +119,17 @@ public final class Svg {
 
   private void addDrawing(Drawing drawing, boolean searchable) {
     drawing.frames().forEach(this::addFrame);
-    drawing.arrows().stream()
-        .sorted(Comparator.comparing(arrow -> arrow.link().onCycle()))
-        .forEach(this::addArrow);
+    Set<List<Integer>> pairs = new HashSet<>();
+    drawing.arrows().forEach(arrow -> pairs.add(List.of(arrow.link().from(), arrow.link().to())));
+    for (Arrow arrow :
+        drawing.arrows().stream()
+            .sorted(Comparator.comparing(each -> each.link().onCycle()))
+            .toList()) {
+      Link link = arrow.link();
+      boolean shared = link.from() != link.to() && pairs.contains(List.of(link.to(), link.from()));
+      String cycle = link.onCycle() ? cycleClasses(drawing.boxes().get(link.from()).node()) : "";
+      addArrow(link, "edge" + cycle, shared ? secondHalf(arrow.points()) : arrow.points());
+    }
     for (int i = 0; i < drawing.boxes().size(); i++) {
       Box box = drawing.boxes().get(i);
       List<String> members = Tooltips.members(box.node(), graph);
@@ -141,13 +154,19 @@ public final class Svg {
   }
 
   private static String classes(Node node) {
-    return Words.keyword(node.role()) + (node.cycle() >= 0 ? " cycle" : "");
+    return Words.keyword(node.role()) + (node.cycle() >= 0 ? cycleClasses(node) : "");
   }
 
-  private void addShape(Node node, Bounds bounds) {
+  private static String cycleClasses(Node node) {
+    return node.problem() < 0 ? " cycle harmless" : " cycle";
+  }
+
+  private void addShape(Node node, Bounds outer) {
     double radius = node.role() == Role.SENSOR ? 12 : 0;
-    if (!node.fold().isEmpty()) {
-      addRectangle(bounds, 4, radius);
+    double stack = node.fold().isEmpty() ? 0 : Layout.STACK;
+    Bounds bounds = new Bounds(outer.x(), outer.y(), outer.width() - stack, outer.height() - stack);
+    if (stack > 0) {
+      addRectangle(bounds, stack, radius);
     }
     addRectangle(bounds, 0, radius);
     if (node.role() == Role.MIXED) {
@@ -176,12 +195,21 @@ public final class Svg {
         radius);
   }
 
-  private void addArrow(Arrow arrow) {
-    Link link = arrow.link();
-    List<Point> points = arrow.points();
+  /** Of a line with two heads, each direction gets the half at its head, and so its own tooltip. */
+  private static List<Point> secondHalf(List<Point> points) {
+    int middle = points.size() / 2;
+    Point before = points.get(middle - 1);
+    Point after = points.get(middle);
+    List<Point> half =
+        new ArrayList<>(List.of(towards(before, after, distance(before, after) / 2)));
+    half.addAll(points.subList(middle, points.size()));
+    return half;
+  }
+
+  private void addArrow(Link link, String classes, List<Point> points) {
     out.add(
         "<g class=\"{}\" data-from=\"{}\" data-to=\"{}\"><title>{}</title>",
-        link.onCycle() ? "edge cycle" : "edge",
+        classes,
         link.from(),
         link.to(),
         String.join("\n", Tooltips.cut(Tooltips.requirements(link))));

@@ -55,7 +55,8 @@ public final class Comparison {
           List.of(
               title,
               graph,
-              "RCNMS, cycles of " + Words.some(paper.cycles(), SIZES),
+              (paper.cycles().size() == 1 ? "RCNMS, a cycle of " : "RCNMS, cycles of ")
+                  + Words.some(paper.cycles(), SIZES),
               "Theorem 3",
               left);
       case OTHER -> List.of(title, graph, "not RCNMS", "none applies", "the whole model");
