@@ -1,11 +1,13 @@
 package org.cifmodsynth.cif.internal;
 
 import java.nio.file.Path;
+import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.ModelException.Status;
 import org.cifmodsynth.cif.ReadOptions;
 import org.cifmodsynth.cif.Source;
 import org.cifmodsynth.cif.internal.check.Flattener;
+import org.cifmodsynth.cif.internal.check.InitialCycles;
 import org.cifmodsynth.cif.internal.parse.Loader;
 import org.cifmodsynth.cif.internal.syntax.Body;
 import org.cifmodsynth.cif.internal.text.Problems;
@@ -55,6 +57,10 @@ public final class Reading extends DeepStack<Source> {
     // Names that a syntax error or a missing file hides would each give one more error.
     problems.finish();
     Model model = Flattener.flatten(specification, problems, options);
+    Diagnostic cycle = problems.errors() == 0 ? InitialCycles.find(model) : null;
+    if (cycle != null) {
+      problems.invalid(cycle.position(), cycle.message());
+    }
     if (problems.errors() == 0 && !options.supervisors() && !hasPlant(model)) {
       problems.unsupported(
           whole, "synthesis needs at least one plant automaton, and the model has none");

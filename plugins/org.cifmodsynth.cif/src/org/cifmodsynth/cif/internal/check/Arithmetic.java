@@ -12,8 +12,8 @@ record Arithmetic(Checker checker, Env env) {
   /** A longer sum becomes a balanced tree, so that nothing has to recurse along it. */
   private static final int LONGEST_PLAIN_SUM = 256;
 
-  Typed sign(Term term) {
-    Typed operand = checker.expressions.check(term.part(0), env);
+  Typed sign(Term term, DataType hint) {
+    Typed operand = checker.expressions.check(term.part(0), env, hint);
     if (operand.isError()) {
       return operand;
     } else if (!operand.type().isNumber()) {
@@ -44,7 +44,8 @@ record Arithmetic(Checker checker, Env env) {
     operands.add(checker.expressions.check(spine.get(0).part(0), env, hint));
     boolean integers = operands.get(0).type().is(Shape.INT);
     for (Term step : spine) {
-      Typed operand = checker.expressions.check(step.part(1), env, operands.get(0).type());
+      DataType first = operands.get(0).type();
+      Typed operand = checker.expressions.check(step.part(1), env, first.isNumber() ? hint : first);
       operands.add(operand);
       integers &= operand.type().is(Shape.INT);
     }

@@ -28,13 +28,17 @@ final class Checker {
   /** The offsets of names that are no references: fields, locations in a switch, and locals. */
   final Set<Integer> verbatim = new HashSet<>();
 
-  private int steps;
+  private long steps;
   private long copies;
   private long staticWork;
 
   Checker(Problems problems, ReadOptions options) {
     this.problems = problems;
     this.options = options;
+  }
+
+  long steps() {
+    return steps;
   }
 
   void step() {

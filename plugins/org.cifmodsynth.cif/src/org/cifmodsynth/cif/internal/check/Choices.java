@@ -92,12 +92,13 @@ record Choices(Checker checker, Env env) {
     Set<Object> covered = new HashSet<>();
     for (Term key : keys) {
       Typed value = checker.expressions.check(key, env, type);
-      if (!type.takes(value.type(), DataType.Fit.CONTAINED)) {
+      if (!type.takes(value.type(), DataType.Fit.ANY_RANGE)) {
         conditions.add(
             fault(key, "a case of type " + value.type() + " does not fit a switch on " + type));
-      } else if (value.known() != null && !covered.add(value.value())) {
-        conditions.add(fault(key, "this case is given twice"));
       } else {
+        if (value.known() != null && Values.isIn(value.value(), type)) {
+          covered.add(value.value());
+        }
         conditions.add(
             value.isError() ? value : checker.logic.compare(Op.EQUAL, key, env, control, value));
       }

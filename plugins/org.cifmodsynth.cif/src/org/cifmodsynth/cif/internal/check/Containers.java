@@ -31,9 +31,12 @@ record Containers(Checker checker, Env env) {
     for (Term part : term.parts()) {
       int column = elements.size() % width;
       DataType sofar = parts.get(column);
+      boolean hinted =
+          hint.is(shape)
+              && hint.parts.size() == width
+              && hint.part(column).takes(sofar, DataType.Fit.ANY_RANGE);
       Typed element =
-          checker.expressions.check(
-              part, env, hint.is(shape) && hint.parts.size() == width ? hint.part(column) : sofar);
+          checker.expressions.check(part, env, hinted ? hint.part(column).join(sofar) : sofar);
       if (!sofar.takes(element.type(), DataType.Fit.ANY_RANGE)) {
         element =
             checker.invalid(

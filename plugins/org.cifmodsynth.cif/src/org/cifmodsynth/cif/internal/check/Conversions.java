@@ -31,7 +31,8 @@ record Conversions(Checker checker, Env env) {
           ? Typed.known(type, places.get(0).name().isEmpty() ? "*" : places.get(0).name())
           : Typed.refused(type, term, env, "the name of an automaton's location as a string");
     }
-    Typed operand = checker.expressions.check(term.part(1), env, type);
+    Typed operand =
+        checker.expressions.check(term.part(1), env, type.is(Shape.REAL) ? DataType.NOTHING : type);
     DataType from = operand.type();
     if (type == DataType.ERROR || operand.isError()) {
       return Typed.ERROR;

@@ -3,6 +3,7 @@ package org.cifmodsynth.cif.internal.check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.cifmodsynth.cif.internal.check.DataType.Shape;
 import org.cifmodsynth.cif.internal.syntax.Declaration.Sort;
 import org.cifmodsynth.cif.internal.syntax.Op;
 import org.cifmodsynth.cif.internal.syntax.Term;
@@ -25,7 +26,10 @@ final class Expressions {
     return check(term, env, DataType.NOTHING);
   }
 
-  /** Checks a term. The hint only tells whether empty braces are a set or a dictionary. */
+  /**
+   * Checks a term. The hint is the type that its place expects: it makes a whole number real, and
+   * tells whether empty braces are a set or a dictionary.
+   */
   Typed check(Term term, Env env, DataType hint) {
     checker.step();
     Typed typed =
@@ -33,7 +37,7 @@ final class Expressions {
           case NAME -> name(term, env);
           case TRUE -> Typed.TRUE;
           case FALSE -> Typed.FALSE;
-          case NUMBER, REAL -> number(term, env);
+          case NUMBER, REAL -> number(term, env, hint);
           case STRING -> Typed.known(DataType.STRING, term.text());
           case TIME ->
               readsState(term, env, "time")
@@ -45,18 +49,18 @@ final class Expressions {
           case RECEIVED -> received(term, env);
           case DERIVATIVE -> derivative(term, env);
           case NOT -> checker.logic.not(term, env);
-          case AND, OR -> checker.logic.junction(term, env);
-          case NEGATE, POSITIVE -> new Arithmetic(checker, env).sign(term);
+          case AND, OR -> checker.logic.junction(term, env, hint);
+          case NEGATE, POSITIVE -> new Arithmetic(checker, env).sign(term, hint);
           case ADD, SUBTRACT -> new Arithmetic(checker, env).sum(term, hint);
           case IF -> new Choices(checker, env).conditional(term, hint);
           case SWITCH -> new Choices(checker, env).selection(term, hint);
           case LIST, SET, DICT, TUPLE -> new Containers(checker, env).literal(term, hint);
           case PROJECT -> new Indexing(checker, env).project(term);
-          case SLICE -> new Indexing(checker, env).slice(term);
+          case SLICE -> new Indexing(checker, env).slice(term, hint);
           case CAST -> new Conversions(checker, env).cast(term);
-          case BUILTIN, SAMPLE -> new Library(checker, env).call(term);
+          case BUILTIN, SAMPLE -> new Library(checker, env).call(term, hint);
           case CALL -> new Functions(checker).call(term, env);
-          default -> chain(term, env);
+          default -> chain(term, env, hint);
         };
     checker.problems.limit(Limits.OPERATOR_DEPTH, typed.depth(), term.at());
     checker.problems.limit(Limits.TYPE_SIZE, typed.type().size, term.at());
@@ -90,13 +94,20 @@ final class Expressions {
     return spine;
   }
 
-  private Typed chain(Term term, Env env) {
+  private Typed chain(Term term, Env env, DataType hint) {
+    boolean product = term.op() == Op.MULTIPLY;
+    boolean equality = term.op() == Op.EQUAL || term.op() == Op.UNEQUAL;
+    DataType passed = product ? hint : DataType.NOTHING;
     List<Term> spine = spine(term, term.op(), term.op());
-    Typed left = check(spine.get(0).part(0), env);
+    Typed left = check(spine.get(0).part(0), env, passed);
     for (Term step : spine) {
-      Typed right = check(step.part(1), env, left.type());
-      if (step.part(0).op() == Op.SET && step.part(0).parts().isEmpty()) {
+      Typed right =
+          check(step.part(1), env, equality || term.op() == Op.SUB ? left.type() : passed);
+      if (equality && !left.type().takes(right.type(), DataType.Fit.ANY_RANGE)) {
+        // As in "1 = 1.0". Checking twice at each level would double the cost, so it is counted.
+        long before = checker.steps();
         left = check(step.part(0), env, right.type());
+        checker.work(checker.steps() - before, step);
       }
       left = left.isError() || right.isError() ? Typed.ERROR : binary(step, env, left, right);
     }
@@ -148,14 +159,7 @@ final class Expressions {
           readsState(term, env, entity.sort().phrase())
               ? checker.declarations.reference(entity)
               : Typed.ERROR;
-      case FUNCTION ->
-          env.reach() != Env.Reach.CONSTANTS || readsState(term, env, "a function")
-              ? Typed.refused(
-                  checker.declarations.type(entity),
-                  term,
-                  env,
-                  "calls of functions such as " + entity.symbol.quoted())
-              : Typed.ERROR;
+      case FUNCTION -> Typed.known(checker.declarations.type(entity), entity.name());
       default -> checker.resolver.wrongSort(term, env.scope(), entity, "a value");
     };
   }
@@ -170,8 +174,8 @@ final class Expressions {
     return env.reach() == Env.Reach.STATE;
   }
 
-  private Typed number(Term term, Env env) {
-    if (term.op() == Op.REAL) {
+  private Typed number(Term term, Env env, DataType hint) {
+    if (term.op() == Op.REAL || hint.is(Shape.REAL)) {
       double value = Double.parseDouble(term.text());
       return Double.isFinite(value)
           ? Typed.known(DataType.REAL, value)

@@ -35,14 +35,14 @@ record Functions(Checker checker) {
       return Typed.ERROR;
     }
     return fits
-        ? function.as(type.part(0))
+        ? Typed.refused(type.part(0), term, env, "calls of user-defined functions")
         : checker.expressions.misapplied(type.toString(), term, env, arguments);
   }
 
   void check(Entity function) {
     DataType type = checker.declarations.type(function);
     Term body = function.symbol.value().part(1);
-    if (type == DataType.ERROR || body.last().op() == Op.STRING) {
+    if (type == DataType.ERROR) {
       return;
     }
     Env env = new Env(function.scope, Env.Reach.FUNCTIONS, null, new HashMap<>());
@@ -57,7 +57,7 @@ record Functions(Checker checker) {
         }
       }
     }
-    if (!ends(body, env, type.part(0), false)) {
+    if (body.last().op() != Op.STRING && !ends(body, env, type.part(0), false)) {
       checker.invalid(
           function.symbol.at(),
           function.scope,

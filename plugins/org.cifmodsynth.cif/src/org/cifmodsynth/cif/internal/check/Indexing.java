@@ -24,9 +24,7 @@ record Indexing(Checker checker, Env env) {
     boolean indexed = type.is(Shape.LIST) || type.is(Shape.DICT) || type.is(Shape.STRING);
     if (index.isError()) {
       return index;
-    } else if (!indexed
-        || !key.takes(
-            index.type(), type.is(Shape.DICT) ? DataType.Fit.CONTAINED : DataType.Fit.ANY_RANGE)) {
+    } else if (!indexed || !key.takes(index.type(), DataType.Fit.ANY_RANGE)) {
       return checker.expressions.misapplied("[]", term, env, operands);
     }
     DataType result = type.is(Shape.STRING) ? type : type.part(type.parts.size() - 1);
@@ -82,8 +80,8 @@ record Indexing(Checker checker, Env env) {
         : Typed.known(type, ((List<?>) tuple.value()).get(field));
   }
 
-  Typed slice(Term term) {
-    Typed whole = checker.expressions.check(term.part(0), env);
+  Typed slice(Term term, DataType hint) {
+    Typed whole = checker.expressions.check(term.part(0), env, hint);
     Typed from = bound(term.part(1), 0);
     Typed to = bound(term.part(2), Integer.MAX_VALUE);
     List<Typed> operands = List.of(whole, from, to);

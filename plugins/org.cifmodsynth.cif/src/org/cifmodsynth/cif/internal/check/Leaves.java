@@ -126,7 +126,7 @@ record Leaves(Checker checker, Parts parts) {
         variable.symbol.at(), variable.scope, Declarations.refusal(variable, DataType.REAL));
     for (Term term : Arrays.asList(variable.declaration().value(), variable.symbol.value)) {
       if (term != null) {
-        Typed value = checker.expressions.check(term, Env.in(variable.scope));
+        Typed value = checker.expressions.check(term, Env.in(variable.scope), DataType.REAL);
         checker.declarations.fits(variable, DataType.REAL, value, term);
       }
     }

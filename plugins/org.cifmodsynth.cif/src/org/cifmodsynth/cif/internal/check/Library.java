@@ -29,14 +29,18 @@ record Library(Checker checker, Env env) {
           Map.entry("random", "r"),
           Map.entry("triangle", "rrrr"),
           Map.entry("uniform", "rrr iii"),
+          Map.entry("weibull", "rrr"),
           Map.entry("constant", "bb ii rr"));
 
-  Typed call(Term term) {
-    List<Typed> arguments = checker.expressions.all(term.parts(), env);
+  Typed call(Term term, DataType hint) {
+    String name = term.op() == Op.SAMPLE ? "sample" : term.text();
+    List<Typed> arguments = new ArrayList<>();
+    for (Term argument : term.parts()) {
+      arguments.add(checker.expressions.check(argument, env, hint(name, arguments.size(), hint)));
+    }
     if (Typed.anyError(arguments)) {
       return Typed.ERROR;
     }
-    String name = term.op() == Op.SAMPLE ? "sample" : term.text();
     StringBuilder letters = new StringBuilder();
     for (Typed argument : arguments) {
       letters.append(letter(argument.type()));
@@ -63,6 +67,20 @@ record Library(Checker checker, Env env) {
                   : given.equals("r") ? onReal(term, arguments) : null;
         };
     return result != null ? result : checker.expressions.misapplied(name, term, env, arguments);
+  }
+
+  private static DataType hint(String name, int index, DataType result) {
+    return switch (name) {
+      case "abs", "min", "max", "pow" -> result;
+      case "del" -> index == 0 ? result : DataType.NOTHING;
+      case "pop", "sample" -> result.is(Shape.TUPLE) ? result.part(1) : DataType.NOTHING;
+      case "constant", "uniform" -> result.is(Shape.DIST) ? result.part(0) : DataType.NOTHING;
+      case "fmt", "sign", "scale", "size", "empty" -> DataType.NOTHING;
+      default ->
+          DISTRIBUTIONS.getOrDefault(name, "").startsWith("i", index)
+              ? DataType.INT
+              : DataType.REAL;
+    };
   }
 
   private static char letter(DataType type) {
@@ -162,10 +180,10 @@ record Library(Checker checker, Env env) {
           }
         }
       }
-      type = arithmetic().range(term, (long) least, (long) most);
+      type = DataType.range((int) least, (int) most);
     }
-    if (type == DataType.ERROR || !Typed.allKnown(arguments)) {
-      return type == DataType.ERROR ? Typed.ERROR : unknown(type, term, arguments);
+    if (!Typed.allKnown(arguments)) {
+      return unknown(type, term, arguments);
     }
     double value = Math.pow(arguments.get(0).real(), arguments.get(1).real());
     return type.is(Shape.INT)
@@ -197,11 +215,12 @@ record Library(Checker checker, Env env) {
 
   private Typed delete(Term term, Typed list, Typed index) {
     DataType from = list.type();
-    if (Indexing.isOutside(from, index.type()) || from.upper == 0) {
+    if (from.upper > 0 && Indexing.isOutside(from, index.type())) {
       return checker.invalid(
           term.at(), env.scope(), "this takes an element that the list never has");
     }
-    DataType type = from.ranged ? from.within(Math.max(0, from.lower - 1), from.upper - 1) : from;
+    DataType type =
+        from.ranged ? from.within(Math.max(0, from.lower - 1), Math.max(0, from.upper - 1)) : from;
     if (list.known() == null || index.known() == null) {
       return unknown(type, term, List.of(list, index));
     }

@@ -53,12 +53,12 @@ final class Logic {
         : Typed.node(DataType.BOOL, new Expr.Not(operand.expr()), List.of(operand));
   }
 
-  Typed junction(Term term, Env env) {
+  Typed junction(Term term, Env env, DataType hint) {
     List<Term> spine = Expressions.spine(term, term.op(), term.op());
-    Typed first = checker.expressions.check(spine.get(0).part(0), env);
+    Typed first = checker.expressions.check(spine.get(0).part(0), env, hint);
     if (first.type().is(Shape.SET)) {
       for (Term step : spine) {
-        Typed next = checker.expressions.check(step.part(1), env);
+        Typed next = checker.expressions.check(step.part(1), env, first.type());
         first =
             first.isError() || next.isError()
                 ? Typed.ERROR

@@ -35,6 +35,9 @@ record Typed(
   }
 
   static Typed known(DataType type, Object value) {
+    if (type == DataType.ERROR) {
+      return ERROR;
+    }
     Expr flat =
         switch (type.shape) {
           case BOOL -> (Boolean) value ? Expr.TRUE : Expr.FALSE;

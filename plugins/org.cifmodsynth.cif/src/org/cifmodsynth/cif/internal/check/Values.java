@@ -8,10 +8,12 @@ import java.util.Map;
 import org.cifmodsynth.cif.internal.check.DataType.Shape;
 import org.cifmodsynth.cif.internal.print.ExprPrinter;
 import org.cifmodsynth.cif.internal.print.References;
+import org.cifmodsynth.cif.model.Name;
 
 /**
  * Known values. They are a Boolean, Integer, Double or String; an Integer for an enumeration
- * literal; a List for a list or tuple; a Set; or a Map. Only the type tells them all apart.
+ * literal; a List for a list or tuple; a Set; a Map; or the Name of a function. Only the type tells
+ * them all apart.
  */
 final class Values {
   private Values() {}
@@ -30,6 +32,25 @@ final class Values {
       }
     }
     return size;
+  }
+
+  /** Tells whether a value is within the ranges of a type that it otherwise fits. */
+  static boolean isIn(Object value, DataType type) {
+    if (type.is(Shape.INT)) {
+      return type.lower <= (Integer) value && (Integer) value <= type.upper;
+    } else if (value instanceof Map<?, ?> map) {
+      return isIn(map.keySet(), DataType.of(Shape.SET, type.part(0)))
+          && isIn(map.values(), DataType.of(Shape.SET, type.part(1)));
+    } else if (value instanceof Collection<?> elements) {
+      int index = 0;
+      for (Object element : elements) {
+        if (!isIn(element, type.part(type.is(Shape.TUPLE) ? index++ : 0))) {
+          return false;
+        }
+      }
+      return type.lower <= elements.size() && elements.size() <= type.upper;
+    }
+    return true;
   }
 
   /** Returns how many values a type has, roughly if they are very many. */
@@ -67,6 +88,7 @@ final class Values {
             ? References.absolute(type.enumeration().name().parent().child(literal))
             : literal;
       }
+      case FUNC -> source ? References.absolute((Name) value) : value.toString();
       case LIST -> "[" + elements(value, type, source) + "]";
       case TUPLE -> "(" + elements(value, type, source) + ")";
       case SET, DICT -> "{" + elements(value, type, source) + "}";

@@ -26,6 +26,9 @@ public final class ExprPrinter {
   private final References references;
   private final StringBuilder out;
 
+  /** Whether to write the {@code if} that stands for min, max or abs as that call. */
+  private boolean calls;
+
   ExprPrinter(Index index, References references, StringBuilder out) {
     this.index = index;
     this.references = references;
@@ -75,7 +78,7 @@ public final class ExprPrinter {
       references.append(enumeration.name(), out);
     } else if (!(type instanceof Type.Range range)) {
       out.append("bool");
-    } else if (range.lower() == Integer.MIN_VALUE && range.upper() == Integer.MAX_VALUE) {
+    } else if (Ranges.isAll(range)) {
       out.append("int");
     } else {
       out.append("int[")
@@ -86,24 +89,45 @@ public final class ExprPrinter {
     }
   }
 
-  void updates(List<Update> updates) {
+  /** Writes a value whose type must lie within that of a variable or channel. */
+  void value(Expr value, Name holder, Ranges ranges) {
+    Type.Range range = ranges.of(value, holder);
+    Type.Range allowed = ranges.declared(holder);
+    calls = range.lower() < allowed.lower() || range.upper() > allowed.upper();
+    expr(value);
+    calls = false;
+  }
+
+  private void assignment(Update.Assign assign, Name channel, Ranges ranges) {
+    Type.Range range = ranges.of(assign.value(), channel);
+    Type.Range allowed = ranges.declared(assign.variable());
+    // CIF takes a value that is always out of range only if its type is not.
+    boolean outside = range.upper() < allowed.lower() || range.lower() > allowed.upper();
+    references.append(assign.variable(), out);
+    out.append(outside ? " := if true: " : " := ");
+    expr(assign.value());
+    if (outside) {
+      out.append(" else ").append(number(allowed.lower())).append(" end");
+    }
+  }
+
+  /** Takes the channel whose value is {@code ?}. */
+  void updates(List<Update> updates, Name channel, Ranges ranges) {
     for (int i = 0; i < updates.size(); i++) {
       out.append(i == 0 ? "" : ", ");
       if (updates.get(i) instanceof Update.Assign assign) {
-        references.append(assign.variable(), out);
-        out.append(" := ");
-        expr(assign.value());
+        assignment(assign, channel, ranges);
       } else if (updates.get(i) instanceof Update.If choice) {
         String keyword = "if ";
         for (Update.Branch branch : choice.branches()) {
           out.append(keyword);
           expr(branch.condition());
           out.append(": ");
-          updates(branch.updates());
+          updates(branch.updates(), channel, ranges);
           keyword = " elif ";
         }
         out.append(choice.otherwise().isEmpty() ? "" : " else ");
-        updates(choice.otherwise());
+        updates(choice.otherwise(), channel, ranges);
         out.append(" end");
       }
     }
@@ -133,7 +157,9 @@ public final class ExprPrinter {
       out.append(symbol(binary.operator()));
       expr(binary.right(), level + 1);
     } else if (expr instanceof Expr.If choice) {
-      conditional(choice);
+      if (!calls || !call(choice)) {
+        conditional(choice);
+      }
     } else {
       leaf(expr);
     }
@@ -146,6 +172,31 @@ public final class ExprPrinter {
       out.append(i == 0 ? "" : between);
       expr(operands.get(i), least);
     }
+  }
+
+  private boolean call(Expr.If choice) {
+    Expr.Branch branch = choice.branches().get(0);
+    if (choice.branches().size() > 1 || !(branch.condition() instanceof Expr.Binary test)) {
+      return false;
+    }
+    Expr left = test.left();
+    boolean least = test.operator() == Operator.LESS_EQUAL;
+    if ((least || test.operator() == Operator.GREATER_EQUAL)
+        && branch.value().equals(left)
+        && choice.otherwise().equals(test.right())) {
+      out.append(least ? "min(" : "max(");
+      junction(List.of(left, test.right()), ", ", IMPLICATION, "");
+    } else if (test.operator() == Operator.LESS
+        && test.right().equals(new Expr.Int(0))
+        && branch.value().equals(new Expr.Negate(left))
+        && choice.otherwise().equals(left)) {
+      out.append("abs(");
+      expr(left);
+    } else {
+      return false;
+    }
+    out.append(')');
+    return true;
   }
 
   private void conditional(Expr.If choice) {

@@ -33,11 +33,13 @@ public final class ModelPrinter {
   private final References references = new References();
   private final StringBuilder line = new StringBuilder();
   private final ExprPrinter printer;
+  private final Ranges ranges;
   private final String spaces = " ".repeat(DEEPEST_INDENT + 4);
   private int depth;
 
   private ModelPrinter(Model model, Writer out) {
     this.out = out;
+    this.ranges = new Ranges(model);
     this.printer = new ExprPrinter(Index.of(model), references, line);
   }
 
@@ -110,7 +112,7 @@ public final class ModelPrinter {
     } else if (entry instanceof Algebraic algebraic) {
       typed("alg ", algebraic.type(), algebraic.name());
       line.append(" = ");
-      printer.expr(algebraic.value());
+      printer.value(algebraic.value(), algebraic.name(), ranges);
     } else if (entry instanceof Node.Mark mark) {
       line.append(mark.keyword()).append(' ');
       printer.expr(mark.condition().predicate());
@@ -130,7 +132,7 @@ public final class ModelPrinter {
       line.append(values.isEmpty() ? " in any" : values.size() == 1 ? " = " : " in {");
       for (int i = 0; i < values.size(); i++) {
         line.append(i == 0 ? "" : ", ");
-        printer.expr(values.get(i));
+        printer.value(values.get(i), variable.name(), ranges);
       }
       line.append(values.size() > 1 ? "}" : "");
     }
@@ -226,7 +228,7 @@ public final class ModelPrinter {
       line.append(label.role() == Role.SEND ? "!" : label.role() == Role.RECEIVE ? "?" : "");
       Expr value = label.value();
       if (value != null) {
-        printer.expr(value);
+        printer.value(value, label.event(), ranges);
       }
       before = ", ";
     }
@@ -236,7 +238,7 @@ public final class ModelPrinter {
     }
     if (!edge.updates().isEmpty()) {
       line.append(" do ");
-      printer.updates(edge.updates());
+      printer.updates(edge.updates(), edge.labels().get(0).event(), ranges);
     }
   }
 

@@ -59,6 +59,12 @@ public final class Problems {
     }
   }
 
+  /** Reports what is not CIF, as found in the flat model. */
+  public void invalid(Position position, String message) {
+    invalid = true;
+    error(position, message, List.of());
+  }
+
   /** Reports CIF that synthesis does not take. */
   public void unsupported(int at, String message, List<Note> notes) {
     if (!wrong.contains(at) && refused.add(at)) {
