@@ -103,8 +103,7 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
     for (int vertex = extended.nextClearBit(0);
         vertex < graph.size();
         vertex = extended.nextClearBit(vertex + 1)) {
-      Proved plant = properties.plants().get(vertex);
-      proved.add(new Proved(vertices.part(vertex), plant.states(), plant.dead()));
+      proved.add(properties.plants().get(vertex));
     }
     return new Decomposition(
         Reduction.PAPER,

@@ -3,6 +3,7 @@ package org.cifmodsynth.core.internal.paper;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +34,7 @@ import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.Probe;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the CNMS properties by meaning, and notes where the spelling differs from the paper's. */
 final class Properties {
@@ -201,7 +203,14 @@ final class Properties {
       normalized.add(Property.PRODUCT_SYSTEM);
     }
     List<Action> actions = new ArrayList<>();
+    // The normal form takes an event that needs false out of the plant, which changes no behaviour.
+    Map<Name, Clause> switchedOff = new LinkedHashMap<>();
     for (Action action : vertex.actions()) {
+      Clause never = plainlyFalse(action);
+      if (never != null) {
+        switchedOff.put(action.name(), never);
+        normalized.add(Property.CONSISTENT_CONJUNCTIONS);
+      }
       actions.add(ProductSystem.plantOnly(problem, action));
       if (!vertex.hasAll(actions.get(actions.size() - 1).reads())) {
         violate(
@@ -218,23 +227,28 @@ final class Properties {
                 ? "', with the " + (vertex.automata().size() - 1) + " merged into it, "
                 : "' ");
     try {
-      SymbolicPart symbolic =
-          new SymbolicPart(
-              new Part(problem, vertex.variables(), actions, vertex.predicates()),
-              reachable,
-              work());
-      Behaviour behaviour = new Behaviour(symbolic, reachable);
-      int states = behaviour.reachable();
-      reachable.put(symbolic.export(states));
-      plants.add(Proved.exactly(behaviour));
       String fault =
-          states == Bdd.FALSE
-              ? "has no initial state"
-              : !symbolic.bdd().meets(states, symbolic.marked())
-                  ? "has no reachable marked state"
-                  : behaviour.firstBadIn(states) >= 0
-                      ? "can uncontrollably assign a value out of range"
-                      : !behaviour.stronglyConnected() ? "is not strongly connected" : "";
+          explore(
+              vertex,
+              switchedOff.isEmpty()
+                  ? actions
+                  : actions.stream()
+                      .filter(action -> !switchedOff.containsKey(action.name()))
+                      .toList());
+      if (!fault.isEmpty() && !switchedOff.isEmpty()) {
+        for (Map.Entry<Name, Clause> entry : switchedOff.entrySet()) {
+          violate(
+              Property.CONSISTENT_CONJUNCTIONS,
+              entry.getKey(),
+              entry.getValue().position(),
+              "the condition for '"
+                  + entry.getKey()
+                  + "' is false, and without that event "
+                  + subject
+                  + fault);
+        }
+        fault = explore(vertex, actions);
+      }
       if (!fault.isEmpty()) {
         violate(Property.STRONGLY_CONNECTED, first.name(), first.position(), subject + fault);
       }
@@ -245,6 +259,43 @@ final class Properties {
           first.position(),
           subject + "was too large to check, with RCNMS broken anyway");
     }
+  }
+
+  /** Returns a requirement on an action that reads no state and is false, or null. */
+  private @Nullable Clause plainlyFalse(Action action) {
+    for (Clause clause : action.requirements()) {
+      if (clause.origin() instanceof Invariant
+          && clause.support().length == 0
+          && !canHold(action, List.of(clause), clause.support())) {
+        return clause;
+      }
+    }
+    return null;
+  }
+
+  /** Records the reachable states of a plant, and returns how it breaks property 2, if it does. */
+  private String explore(Part vertex, List<Action> actions) {
+    SymbolicPart symbolic =
+        new SymbolicPart(
+            new Part(problem, vertex.variables(), actions, vertex.predicates()), reachable, work());
+    Behaviour behaviour = new Behaviour(symbolic, reachable);
+    int states = behaviour.reachable();
+    reachable.put(symbolic.export(states));
+    List<Action> dead = new ArrayList<>(behaviour.deadWithin(states));
+    for (Action action : vertex.actions()) {
+      if (plainlyFalse(action) != null) {
+        dead.add(action);
+      }
+    }
+    plants.add(new Proved(vertex, symbolic.count(states), dead));
+    if (states == Bdd.FALSE) {
+      return "has no initial state";
+    } else if (!symbolic.bdd().meets(states, symbolic.marked())) {
+      return "has no reachable marked state";
+    } else if (behaviour.firstBadIn(states) >= 0) {
+      return "can uncontrollably assign a value out of range";
+    }
+    return behaviour.stronglyConnected() ? "" : "is not strongly connected";
   }
 
   /** In the normal form, 3.e and 3.f come down to: an event's conditions can hold together. */
@@ -258,7 +309,9 @@ final class Properties {
           read.addAll(clause.support());
         }
       }
-      if (!clauses.isEmpty() && !canHold(action, clauses, read.toSet())) {
+      if (!clauses.isEmpty()
+          && plainlyFalse(action) == null
+          && !canHold(action, clauses, read.toSet())) {
         boolean onlyStates = read.size() > 0;
         for (int vertex : vertices.variables().groupsOf(read.toSet())) {
           for (int variable : vertices.variables().members(vertex)) {

@@ -41,8 +41,7 @@ final class Arrangement {
     weights = new double[edges.length];
     for (int e = 0; e < edges.length; e++) {
       weights[e] = (WMODE & 1) == 0 ? graph.weights()[e] : 1;
-      if ((WMODE & 2) != 0) weights[e] /= edges[e].length - 1;
-      if ((WMODE & 4) != 0) weights[e] /= (edges[e].length - 1) * (edges[e].length - 1);
+      weights[e] /= Math.pow(edges[e].length - 1, WMODE / 2);
     }
     count = bits.length;
     width = bits;
