@@ -20,6 +20,8 @@
     <module>org.cifmodsynth.report</module>
     <module>org.cifmodsynth.escet</module>
     <module>org.cifmodsynth.cli</module>
+    <module>org.cifmodsynth.resources</module>
+    <module>org.cifmodsynth.ui</module>
   </modules>
 
   <build>

@@ -1,0 +1,105 @@
+package org.cifmodsynth.resources.internal.builder;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.Source;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.PaperAnalysis;
+import org.cifmodsynth.core.PartialProblem;
+import org.cifmodsynth.core.Reason;
+import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.resources.internal.settings.Settings.Level;
+import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
+import org.eclipse.core.resources.IFile;
+
+/** Turns the result of a check into findings on the lines at fault, and one verdict. */
+final class Findings {
+  private final IFile model;
+  private final WorkspaceFiles workspace;
+  private final Map<String, Optional<IFile>> files = new HashMap<>();
+
+  Findings(IFile model, WorkspaceFiles workspace) {
+    this.model = model;
+    this.workspace = workspace;
+  }
+
+  List<Finding> of(Source source, Analysis analysis, Level needed) {
+    List<Finding> found = new ArrayList<>();
+    source.warnings().forEach(warning -> add(warning, found));
+    analysis.warnings().forEach(warning -> add(warning, found));
+    for (PartialProblem problem : analysis.partialProblems()) {
+      for (Reason reason : problem.reasons()) {
+        found.add(at(reason.position(), needed, "Needs synthesis: " + reason.message(), true));
+        for (Diagnostic.Note note : reason.notes()) {
+          found.add(at(note.position(), needed, "Needs synthesis: " + note.message(), true));
+        }
+      }
+    }
+    if (analysis.reduction() == Reduction.PAPER) {
+      analysis.paper().ifPresent(paper -> addViolations(paper, needed, found));
+    }
+
+    int problems = analysis.partialProblems().size();
+    String verdict =
+        problems == 0
+            ? "no synthesis needed"
+            : problems + (problems == 1 ? " partial problem" : " partial problems");
+    String message =
+        model.getName()
+            + (problems == 0 ? " needs no synthesis" : " needs synthesis for " + verdict);
+    found.add(Finding.about(model, Level.INFO, message, verdict));
+    return found;
+  }
+
+  List<Finding> of(ModelException failure) {
+    List<Finding> found = new ArrayList<>();
+    failure.diagnostics().forEach(diagnostic -> add(diagnostic, found));
+    String cause =
+        switch (failure.status()) {
+          case INVALID -> "it has errors";
+          case UNSUPPORTED -> "synthesis does not support it";
+          case LIMIT -> "it ran into a limit";
+        };
+    String message = model.getName() + " is not checked: " + cause;
+    found.add(Finding.about(model, Level.INFO, message, "not checked"));
+    return found;
+  }
+
+  // Property 3.g is not part of RCNMS: breaking it alone makes no synthesis necessary.
+  private void addViolations(PaperAnalysis paper, Level level, List<Finding> found) {
+    for (PaperAnalysis.PropertyResult result : paper.properties()) {
+      if (result.property() != PaperAnalysis.Property.READS_SENSORS) {
+        for (PaperAnalysis.Violation violation : result.violations()) {
+          String message =
+              "Breaks property " + result.property().number() + ": " + violation.message();
+          found.add(at(violation.position(), level, message, true));
+        }
+      }
+    }
+  }
+
+  private void add(Diagnostic diagnostic, List<Finding> found) {
+    Level level = diagnostic.severity() == Diagnostic.Severity.ERROR ? Level.ERROR : Level.WARNING;
+    found.add(at(diagnostic.position(), level, diagnostic.message(), false));
+    for (Diagnostic.Note note : diagnostic.notes()) {
+      String message = note.message() + " (" + diagnostic.message() + ")";
+      found.add(at(note.position(), Level.INFO, message, false));
+    }
+  }
+
+  /** A place outside the workspace cannot have a marker, so the model gets it. */
+  private Finding at(Position position, Level level, String message, boolean statement) {
+    Optional<IFile> file = files.computeIfAbsent(position.file(), name -> workspace.find(position));
+    if (file.isPresent()) {
+      return new Finding(file.get(), position, level, message, statement, "");
+    }
+    String place = position.file().isEmpty() ? "" : position + ": ";
+    return Finding.about(model, level, place + message, "");
+  }
+}

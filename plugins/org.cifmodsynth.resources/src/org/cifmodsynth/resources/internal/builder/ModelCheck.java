@@ -1,0 +1,58 @@
+package org.cifmodsynth.resources.internal.builder;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.cif.Cif;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.Source;
+import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.Synthesizer;
+import org.cifmodsynth.resources.internal.settings.Settings;
+import org.cifmodsynth.resources.internal.settings.Settings.Level;
+import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
+import org.eclipse.core.resources.IFile;
+
+/**
+ * The outcome of checking one model, and what it rests on.
+ *
+ * @param unreadable whether the model is missing or invalid. Any new file may mend that, and
+ *     reading is cheap, so every build tries again.
+ */
+record ModelCheck(Settings settings, Inputs inputs, boolean unreadable, List<Finding> findings) {
+  static ModelCheck run(IFile model, Settings settings, Monitor monitor) {
+    WorkspaceFiles workspace = new WorkspaceFiles(model.getProject());
+    Inputs inputs = new Inputs(workspace);
+    Optional<Path> location = WorkspaceFiles.location(model);
+    if (!model.exists() || location.isEmpty()) {
+      String message =
+          "%s is to be checked on save, but %s. Change the list under Properties > CIF Modular Synthesis."
+              .formatted(
+                  model.getProjectRelativePath(),
+                  model.exists() ? "is not a local file" : "does not exist");
+      Finding missing = Finding.about(model.getProject(), Level.ERROR, message, "");
+      return new ModelCheck(settings, inputs, true, List.of(missing));
+    }
+
+    Monitor timed = settings.timeout().map(monitor::withTimeout).orElse(monitor);
+    Findings findings = new Findings(model, workspace);
+    try {
+      Source source = Cif.read(location.get(), inputs.readOptions(timed));
+      Analysis analysis =
+          new Synthesizer()
+              .withReduction(settings.reduction())
+              .withMonitor(timed)
+              .check(source.model());
+      return new ModelCheck(
+          settings, inputs, false, findings.of(source, analysis, settings.synthesisNeeded()));
+    } catch (ModelException e) {
+      boolean invalid = e.status() == ModelException.Status.INVALID;
+      return new ModelCheck(settings, inputs, invalid, findings.of(e));
+    }
+  }
+
+  boolean isStale(Settings current) {
+    return unreadable || !settings.equals(current) || inputs.changed();
+  }
+}

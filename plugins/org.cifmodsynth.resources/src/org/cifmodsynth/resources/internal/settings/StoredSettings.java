@@ -1,0 +1,87 @@
+package org.cifmodsynth.resources.internal.settings;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+
+/** Reads and writes {@link Settings}. A key that a project has overrides the workspace's. */
+public final class StoredSettings {
+  private static final String REDUCTION = "reduction";
+  private static final String ENGINE = "engine";
+  private static final String TIMEOUT = "timeoutSeconds";
+  private static final String COUNT = "count";
+  private static final String SYNTHESIS_NEEDED = "synthesisNeeded";
+  private static final String ESCET_OPTIONS = "escetOptions";
+  private static final String ESCET_HOME = "escetHome";
+
+  private StoredSettings() {}
+
+  public static Settings ofWorkspace() throws SettingsException {
+    return read(Store.ofWorkspace(), Settings.DEFAULT);
+  }
+
+  /** Returns the settings in force for the project's models. */
+  public static Settings of(IProject project) throws SettingsException {
+    return read(Store.of(project), ofWorkspace());
+  }
+
+  public static boolean overrides(IProject project) throws SettingsException {
+    return overrides(Store.of(project));
+  }
+
+  private static boolean overrides(Store store) {
+    return entries(Settings.DEFAULT).keySet().stream().anyMatch(store::has);
+  }
+
+  /**
+   * Returns the folder of an ESCET installation, or an empty text. A project cannot set it: that
+   * would let a checked-out project choose a program to run.
+   */
+  public static String escetHome() throws SettingsException {
+    return Store.ofWorkspace().text(ESCET_HOME, "");
+  }
+
+  public static void saveWorkspace(Settings settings, String escetHome) throws SettingsException {
+    Map<String, String> values = entries(settings);
+    values.put(ESCET_HOME, escetHome);
+    Store.ofWorkspace().write(values);
+  }
+
+  /** Gives the project settings of its own, or lets it follow the workspace again. */
+  public static void save(IProject project, Optional<Settings> own) throws SettingsException {
+    Store store = Store.of(project);
+    if (own.isPresent()) {
+      store.write(entries(own.get()));
+    } else if (overrides(store)) {
+      store.remove(entries(Settings.DEFAULT).keySet());
+    }
+  }
+
+  /** Returns the file that holds the project's settings and its list of models. */
+  public static IFile file(IProject project) {
+    return project.getFolder(".settings").getFile(Store.QUALIFIER + ".prefs");
+  }
+
+  private static Settings read(Store store, Settings absent) throws SettingsException {
+    return new Settings(
+        store.choice(REDUCTION, absent.reduction()),
+        store.choice(ENGINE, absent.engine()),
+        store.number(TIMEOUT, absent.timeoutSeconds()),
+        store.flag(COUNT, absent.count()),
+        store.choice(SYNTHESIS_NEEDED, absent.synthesisNeeded()),
+        store.text(ESCET_OPTIONS, absent.escetOptions()));
+  }
+
+  private static Map<String, String> entries(Settings settings) {
+    Map<String, String> values = new LinkedHashMap<>();
+    values.put(REDUCTION, Store.word(settings.reduction()));
+    values.put(ENGINE, Store.word(settings.engine()));
+    values.put(TIMEOUT, Integer.toString(settings.timeoutSeconds()));
+    values.put(COUNT, Boolean.toString(settings.count()));
+    values.put(SYNTHESIS_NEEDED, Store.word(settings.synthesisNeeded()));
+    values.put(ESCET_OPTIONS, settings.escetOptions());
+    return values;
+  }
+}

@@ -1,0 +1,30 @@
+package org.cifmodsynth.ui.internal.commands;
+
+import java.util.List;
+import org.cifmodsynth.ui.internal.Editors;
+import org.cifmodsynth.ui.internal.Selections;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the {@link Task} that its declaration names on the selected models. */
+public final class RunHandler extends AbstractHandler implements IExecutableExtension {
+  private Task task = Task.CHECK;
+
+  @Override
+  public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
+    task = Task.valueOf((String) data);
+  }
+
+  @Override
+  public @Nullable Object execute(ExecutionEvent event) {
+    List<IFile> models = Selections.models(event);
+    if (!models.isEmpty() && Editors.offerToSave()) {
+      CommandJob.start(models.stream().map(task::on).toList());
+    }
+    return null;
+  }
+}

@@ -1,0 +1,5 @@
+/** The dependency graph view. */
+@NullMarked
+package org.cifmodsynth.ui.internal.graph;
+
+import org.jspecify.annotations.NullMarked;

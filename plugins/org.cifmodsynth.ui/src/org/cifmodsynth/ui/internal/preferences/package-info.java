@@ -1,0 +1,5 @@
+/** The preference page and the project's property page. */
+@NullMarked
+package org.cifmodsynth.ui.internal.preferences;
+
+import org.jspecify.annotations.NullMarked;
