@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.PartialProblem;
@@ -26,10 +27,23 @@ public record EscetEngine(Runner runner, ToolArguments arguments, Consumer<Strin
   @Override
   public Optional<Supervisor> solve(PartialProblem problem, Monitor monitor) {
     monitor.checkpoint();
-    String text = Cif.print(problem.model());
+    String text = Cif.print(withPlainAssignments(problem.model()));
     FreshNames names = FreshNames.of(text);
     return synthesize(text, names, monitor)
         .map(output -> new SupervisorReader(output, names).read(text, monitor));
+  }
+
+  private static Model withPlainAssignments(Model model) {
+    return new Model(
+        model.enumerations(),
+        model.events(),
+        model.variables(),
+        model.algebraics(),
+        model.automata().stream().map(PlainAssignments::of).toList(),
+        model.invariants(),
+        model.initials(),
+        model.markeds(),
+        model.passengers());
   }
 
   private Optional<String> synthesize(String problem, FreshNames names, Monitor monitor) {

@@ -38,7 +38,9 @@ final class Failures {
     } else if (exit.code() == 0) {
       return failure(ModelException.Status.INVALID, "ESCET ended without a result" + said);
     } else if (message.contains("unsatisfied preconditions")) {
-      return failure(ModelException.Status.UNSUPPORTED, "ESCET refuses a partial problem" + said);
+      return failure(
+          ModelException.Status.UNSUPPORTED,
+          "ESCET refuses a partial problem that --engine builtin can solve" + said);
     } else if (exit.code() == CRASH) {
       return failure(
           message.contains("StackOverflowError")
@@ -59,12 +61,12 @@ final class Failures {
         fault.getCause() instanceof IOException inner ? inner.getMessage() : fault.getMessage());
   }
 
-  /** Keeps the errors and their causes, on one line, and drops warnings and stack frames. */
+  /** Keeps the errors and their causes, on one line, and drops warnings, rules and stack frames. */
   private static String message(String printed) {
     return printed
         .lines()
         .map(String::strip)
-        .filter(line -> !line.isEmpty() && !line.matches("(WARNING:|at |\\.\\.\\. \\d+ more).*"))
+        .filter(line -> !line.isEmpty() && !line.matches("-+|(WARNING:|at |\\.\\.\\. \\d+ more).*"))
         .map(line -> line.replaceFirst("^(ERROR|CAUSE|CRASH): ", ""))
         .limit(MAX_LINES)
         .collect(Collectors.joining(" "));

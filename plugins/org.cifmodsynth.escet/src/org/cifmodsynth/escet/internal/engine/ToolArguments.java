@@ -14,6 +14,10 @@ import org.cifmodsynth.cif.model.Position;
  * the controlled behaviour, and a controlled system of ours keeps all three.
  */
 public final class ToolArguments {
+  /** Why {@code --state-req-invs} is not the user's to choose. */
+  public static final String UNSAFE_PER_EDGE =
+      "per-edge can let a nondeterministic uncontrollable event break a requirement";
+
   private static final Set<String> RESERVED =
       Set.of(
           "-o",
@@ -45,6 +49,9 @@ public final class ToolArguments {
       String name = text.startsWith("--") ? text.split("[=\\s]", 2)[0] : text.substring(0, 2);
       if (RESERVED.contains(name)) {
         throw refusal(each, "cifmodsynth sets it itself, to read the supervisor back");
+      }
+      if (name.equals("--state-req-invs")) {
+        throw refusal(each, UNSAFE_PER_EDGE);
       }
       // ESCET's script would split a value at a space, and no value needs one.
       options.add(text.replaceFirst("^(--[\\w-]+)\\s+(?!=)", "$1=").replaceAll("\\s", ""));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.cifmodsynth.escet.internal.engine.ToolArguments;
 import org.cifmodsynth.report.internal.command.Command;
 
 /** Translates ESCET's options into ours. What it does not know goes to the command as it is. */
@@ -33,7 +34,6 @@ final class Translation {
           "--edge-workset",
           "--edge-granularity",
           "--edge-order-duplicate-events",
-          "--state-req-invs",
           "--dcsh-order",
           "--force-order",
           "--sliding-window-order",
@@ -45,11 +45,18 @@ final class Translation {
 
   private static final Map<String, String> IDLE =
       Map.of(
-          "--bdd-output", "guards are always written as formulas",
-          "--bdd-prefix", "the output has no BDD table to name",
-          "--event-warn", "events that never occur are always reported",
-          "--plant-ref-req-warn", "ESCET's own warnings are not shown",
-          "--statsfile-contperf", "each partial problem would write over the file");
+          "--bdd-output",
+          "guards are always written as formulas",
+          "--bdd-prefix",
+          "the output has no BDD table to name",
+          "--state-req-invs",
+          ToolArguments.UNSAFE_PER_EDGE,
+          "--event-warn",
+          "events that never occur are always reported",
+          "--plant-ref-req-warn",
+          "ESCET's own warnings are not shown",
+          "--statsfile-contperf",
+          "each partial problem would write over the file");
 
   private final boolean report;
   private final Command command;
