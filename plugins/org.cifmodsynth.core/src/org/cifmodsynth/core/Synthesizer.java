@@ -5,6 +5,8 @@ import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.internal.Pipeline;
+import org.cifmodsynth.core.internal.explain.Explainer;
+import org.cifmodsynth.core.internal.explain.Verifier;
 import org.cifmodsynth.core.internal.layered.Limits;
 
 /**
@@ -103,16 +105,16 @@ public final class Synthesizer {
 
   /** Says why no supervisor exists; gives nothing if one does. */
   public Optional<Explanation.Conflict> explainEmptiness(Model model) {
-    throw new UnsupportedOperationException();
+    return pipeline().run(stages -> new Explainer(stages).emptiness(model));
   }
 
   /** Synthesizes, and says why the supervisor is empty or restricts, and what behaviour is lost. */
   public Explanation explain(Model model) {
-    throw new UnsupportedOperationException();
+    return pipeline().run(stages -> new Explainer(stages).explain(model));
   }
 
   /** Decides whether the model is controllable and nonblocking. It may have supervisors. */
   public Verification verify(Model model) {
-    throw new UnsupportedOperationException();
+    return pipeline().run(stages -> Verifier.verify(stages, model));
   }
 }

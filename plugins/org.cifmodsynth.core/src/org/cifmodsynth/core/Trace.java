@@ -8,8 +8,9 @@ import org.cifmodsynth.cif.model.Name;
  * other part stays in one of its initial states.
  *
  * @param initial the state that it starts in
+ * @param shortest false when a shortest run took too much work to find, so that this may be longer
  */
-public record Trace(List<Value> initial, List<Step> steps) {
+public record Trace(List<Value> initial, List<Step> steps, boolean shortest) {
   /**
    * The location of an automaton, or the value of a variable.
    *

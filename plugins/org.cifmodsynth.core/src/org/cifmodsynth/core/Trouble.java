@@ -7,12 +7,16 @@ import org.cifmodsynth.cif.model.Position;
  * A state that a supervisor must avoid, and a way into it.
  *
  * @param position the requirement, assignment or automaton at fault
- * @param trace a shortest one from an initial state; absent when there is no initial state
+ * @param trace from an initial state; absent when there is none, or when it took too much work to
+ *     find
  */
 public record Trouble(Cause cause, Position position, String message, Optional<Trace> trace) {
   /** What is wrong with the last state of the trace. */
   public enum Cause {
-    /** An uncontrollable event can break a requirement, an invariant or a range there. */
+    /**
+     * An uncontrollable event can break a requirement, an invariant or a range there; or, in the
+     * reason for a guard, the guarded event can break a range.
+     */
     BAD_STATE,
     /** No marked state can be reached from there. */
     BLOCKING,

@@ -1,0 +1,162 @@
+package org.cifmodsynth.core.internal.explain;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.cifmodsynth.core.internal.problem.Part;
+
+/**
+ * Finds minimal sets of requirements under which a state is losing. It takes ever more of the
+ * nearest requirements until they suffice, and then drops as many as it can. So most tests are on a
+ * few requirements, whose parts are small.
+ */
+final class Conflicts {
+  private final Footprints footprints;
+  private final Budget budget;
+  private final Recent<Outlook> outlooks = new Recent<>(Outlook::nodes);
+
+  /** The parts that one test's budget did not suffice for. */
+  private final Set<List<Integer>> tooCostly = new HashSet<>();
+
+  /**
+   * What is asked.
+   *
+   * @param seeds variables of which the losing part has one
+   * @param loses tells whether a partial problem is losing
+   * @param hints requirements to try first
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Question(int[] seeds, Predicate<Outlook.Solved> loses, List<Integer> hints) {}
+
+  /**
+   * Requirements that suffice.
+   *
+   * @param losing the partial problems that are losing with just these
+   */
+  record Found(List<Integer> requirements, List<Outlook.Solved> losing, boolean minimal) {}
+
+  Conflicts(Footprints footprints, Budget budget) {
+    this.footprints = footprints;
+    this.budget = budget;
+  }
+
+  /**
+   * Returns a conflict, or nothing if even all requirements leave a way.
+   *
+   * @param ticks the work after which a conflict that may not be minimal will do
+   */
+  Optional<Found> find(Question question, long ticks) {
+    long end = budget.used() + ticks;
+    return grow(question, end).map(found -> shrink(question, found, end));
+  }
+
+  /** Returns what is losing with all requirements, at any cost. */
+  Optional<Found> withAll(Question question) {
+    List<Integer> all = nearest(question, Integer.MAX_VALUE);
+    List<Outlook.Solved> losing = losing(question, all, question.seeds(), false).orElseThrow();
+    return losing.isEmpty() ? Optional.empty() : Optional.of(new Found(all, losing, false));
+  }
+
+  private List<Integer> nearest(Question question, int count) {
+    Set<Integer> order = new LinkedHashSet<>(question.hints());
+    if (!order.isEmpty()) {
+      order.addAll(footprints.nearest(footprints.variablesOf(question.hints()), count));
+    }
+    if (order.size() < count) {
+      order.addAll(footprints.nearest(question.seeds(), count));
+    }
+    return order.stream().limit(count).toList();
+  }
+
+  private Optional<Found> grow(Question question, long end) {
+    for (int count = 0; budget.used() < end; count = Math.max(2, 2 * count)) {
+      List<Integer> kept = count == 0 ? List.of() : nearest(question, count);
+      if (kept.size() < count) {
+        break;
+      }
+      Optional<List<Outlook.Solved>> losing = losing(question, kept, question.seeds(), true);
+      if (losing.isPresent() && !losing.get().isEmpty()) {
+        return Optional.of(new Found(kept, losing.get(), false));
+      }
+    }
+    return withAll(question);
+  }
+
+  /**
+   * Drops the furthest requirements, in runs that double while it works and halve when it fails.
+   */
+  private Found shrink(Question question, Found start, long end) {
+    Found found = narrowed(question, start);
+    Set<Integer> needed = new HashSet<>();
+    boolean minimal = true;
+    for (int run = Math.max(1, found.requirements().size() / 2); ; ) {
+      List<Integer> open = found.requirements().stream().filter(r -> !needed.contains(r)).toList();
+      if (open.isEmpty() || budget.used() > end) {
+        return new Found(found.requirements(), found.losing(), minimal && open.isEmpty());
+      }
+      run = Math.min(run, open.size());
+      Set<Integer> dropped = new HashSet<>(open.subList(open.size() - run, open.size()));
+      List<Integer> kept = found.requirements().stream().filter(r -> !dropped.contains(r)).toList();
+      Optional<List<Outlook.Solved>> losing = losing(question, kept, question.seeds(), true);
+      if (losing.isPresent() && !losing.get().isEmpty()) {
+        found = narrowed(question, new Found(kept, losing.get(), false));
+        run *= 2;
+      } else if (run > 1) {
+        run /= 2;
+      } else {
+        needed.addAll(dropped);
+        minimal &= losing.isPresent();
+      }
+    }
+  }
+
+  /** Tries the requirements of one losing partial problem alone. */
+  private Found narrowed(Question question, Found found) {
+    Fault fault = found.losing().get(0).fault();
+    Set<Integer> own = footprints.requirementsOf(fault.behaviour().part().part(), fault.number());
+    List<Integer> kept = found.requirements().stream().filter(own::contains).toList();
+    if (kept.size() == found.requirements().size()) {
+      return found;
+    }
+    List<Outlook.Solved> losing = losing(question, kept, fault.variables(), true).orElse(List.of());
+    return losing.isEmpty() ? found : new Found(kept, losing, false);
+  }
+
+  /**
+   * Returns the losing partial problems of the first part that has any; nothing if that stays
+   * unknown.
+   */
+  private Optional<List<Outlook.Solved>> losing(
+      Question question, List<Integer> kept, int[] seeds, boolean bounded) {
+    Relaxation relaxation = new Relaxation(footprints, kept, new int[0]);
+    boolean known = true;
+    for (Part part : relaxation.around(seeds)) {
+      List<Integer> key = relaxation.key(part);
+      Optional<List<Outlook.Solved>> losing =
+          bounded && tooCostly.contains(key)
+              ? Optional.empty()
+              : budget.attempt(
+                  bounded ? budget.effort().test() : Long.MAX_VALUE,
+                  () -> outlook(key, part).select(question.loses()));
+      if (losing.isEmpty()) {
+        tooCostly.add(key);
+        known = false;
+      } else {
+        tooCostly.remove(key);
+        if (!losing.get().isEmpty()) {
+          return losing;
+        }
+      }
+    }
+    return known ? Optional.of(List.of()) : Optional.empty();
+  }
+
+  private Outlook outlook(List<Integer> key, Part part) {
+    budget.charge(1);
+    Outlook outlook = outlooks.get(key);
+    return outlook == null ? outlooks.put(key, new Outlook(part, budget)) : outlook;
+  }
+}

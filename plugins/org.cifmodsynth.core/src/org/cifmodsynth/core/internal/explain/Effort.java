@@ -1,0 +1,15 @@
+package org.cifmodsynth.core.internal.explain;
+
+/**
+ * The work that the steps of an explanation may take, in ticks of a {@link Budget}. About 2500
+ * ticks take a second.
+ *
+ * @param search for a shortest trace, before any trace will do
+ * @param test for deciding whether one set of requirements conflicts
+ * @param conflict for making one conflict set minimal
+ * @param block for the states of one block, before an approximation will do
+ * @param stage for all guards together, for all lost behaviour, or for a last try at one trace
+ */
+record Effort(long search, long test, long conflict, long block, long stage) {
+  static final Effort DEFAULT = new Effort(1_000, 400, 4_000, 1_000, 25_000);
+}

@@ -1,0 +1,109 @@
+package org.cifmodsynth.core.internal.explain;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.core.Explanation;
+import org.cifmodsynth.core.Reason;
+import org.cifmodsynth.core.Trouble;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.Clause;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.reduce.Piece;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Ints;
+import org.cifmodsynth.core.internal.util.Partition;
+
+/** Says why no supervisor exists. */
+final class Emptiness {
+  private Emptiness() {}
+
+  /** Takes the layered reduction's partial problems; gives nothing if a supervisor exists. */
+  static Optional<Explanation.Conflict> of(
+      ControlProblem problem, List<Piece> pieces, Budget budget) {
+    if (pieces.isEmpty()) {
+      return Optional.empty();
+    }
+    budget.announce("finding the conflict", 0, 0);
+    Footprints footprints = new Footprints(problem);
+    Ints seeds = new Ints();
+    seeds.add(0);
+    for (Piece piece : pieces) {
+      piece.release();
+      seeds.addAll(piece.part().variables());
+    }
+    Conflicts conflicts = new Conflicts(footprints, budget);
+    Conflicts.Question question =
+        new Conflicts.Question(seeds.toSet(), Outlook.Solved::empty, hints(footprints, pieces));
+    Conflicts.Found found = conflicts.find(question, budget.effort().conflict()).orElse(null);
+    if (found == null) {
+      return Optional.empty();
+    }
+    Cones cones = new Cones(problem, budget);
+    Downfall downfall = new Downfall(footprints, new Tracer(cones), conflicts);
+    Optional<Trouble> unstarted =
+        found.losing().stream()
+            .map(piece -> piece.fault().behaviour().part())
+            .filter(part -> part.initial() == Bdd.FALSE)
+            .findFirst()
+            .map(Fault::noInitialState)
+            .or(() -> noInitialState(cones, pieces));
+    return Optional.of(
+        unstarted.isPresent()
+            ? downfall.conflict(found, unstarted.get())
+            : downfall.of(cones.newRun(), question, found));
+  }
+
+  /** Returns the requirements that the reduction points at in its reasons. */
+  private static List<Integer> hints(Footprints footprints, List<Piece> pieces) {
+    Set<Integer> hints = new LinkedHashSet<>();
+    for (Piece piece : pieces) {
+      Set<Position> named = new HashSet<>();
+      for (Reason reason : piece.reasons()) {
+        named.add(reason.position());
+        reason.notes().forEach(note -> named.add(note.position()));
+      }
+      for (Action action : piece.part().activeActions()) {
+        for (Clause clause : action.requirements()) {
+          if (named.contains(clause.position())) {
+            hints.add(clause.requirement());
+          }
+        }
+      }
+      for (ControlProblem.Predicate predicate : piece.part().predicates()) {
+        if (named.contains(predicate.clause().position())) {
+          hints.add(predicate.clause().requirement());
+        }
+      }
+    }
+    hints.remove(-1);
+    return List.copyOf(hints);
+  }
+
+  /** Says why there is no initial state, if there is none. What a reduction has proved has one. */
+  static Optional<Trouble> noInitialState(Cones cones, List<Piece> pieces) {
+    Partition vertices = cones.blocks().vertices().variables();
+    for (Piece piece : pieces) {
+      for (int vertex : vertices.groupsOf(piece.part().variables())) {
+        SymbolicPart part = cones.predicatesAround(vertices.members(vertex)[0], new int[0]);
+        if (part.initial() == Bdd.FALSE) {
+          return Optional.of(Fault.noInitialState(part));
+        }
+      }
+    }
+    for (ControlProblem.Predicate predicate : cones.problem().predicates()) {
+      if (predicate.clause().support().length == 0
+          && predicate.role() != ControlProblem.Role.MARKED) {
+        SymbolicPart part = cones.predicatesAround(vertices.members(0)[0], new int[0]);
+        return part.initial() == Bdd.FALSE
+            ? Optional.of(Fault.noInitialState(part))
+            : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,108 @@
+package org.cifmodsynth.core.internal.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.core.Explanation;
+import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.Verdict;
+import org.cifmodsynth.core.internal.Pipeline;
+import org.cifmodsynth.core.internal.layered.LayeredReduction;
+import org.cifmodsynth.core.internal.paper.PaperReduction;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.reduce.Decomposition;
+import org.cifmodsynth.core.internal.reduce.ReductionResult;
+
+/** Synthesizes, and gathers the reasons for the result. */
+public final class Explainer {
+  private static final int NAMED = 3;
+
+  private final Pipeline pipeline;
+  private final Budget budget;
+  private final List<Diagnostic> warnings = new ArrayList<>();
+
+  /** Prepares one explanation. */
+  public Explainer(Pipeline pipeline) {
+    this(pipeline, Effort.DEFAULT);
+  }
+
+  Explainer(Pipeline pipeline, Effort effort) {
+    this.pipeline = pipeline;
+    budget = new Budget(pipeline.limits(), effort);
+  }
+
+  /** Says why no supervisor exists; gives nothing if one does. */
+  public Optional<Explanation.Conflict> emptiness(Model model) {
+    return emptiness(pipeline.accept(model));
+  }
+
+  private Optional<Explanation.Conflict> emptiness(ControlProblem problem) {
+    return Emptiness.of(
+        problem, LayeredReduction.reduce(problem, pipeline.limits()).pieces(), budget);
+  }
+
+  /** Explains all of a model's synthesis. */
+  public Explanation explain(Model model) {
+    Synthesis synthesis = pipeline.synthesize(model);
+    Decomposition decomposition = ((ReductionResult) synthesis.analysis()).decomposition();
+    ControlProblem problem =
+        pipeline.reduction() == Reduction.PAPER ? pipeline.accept(model) : decomposition.problem();
+    Footprints footprints = new Footprints(problem);
+    Optional<Explanation.Conflict> emptiness = Optional.empty();
+    List<Explanation.GuardReason> guards = List.of();
+    List<Explanation.Loss> losses = List.of();
+    if (synthesis.verdict() == Verdict.EMPTY) {
+      emptiness =
+          pipeline.reduction() == Reduction.LAYERED
+              ? Emptiness.of(problem, decomposition.pieces(), budget)
+              : emptiness(problem);
+    } else {
+      Tracer open = new Tracer(new Cones(problem, budget));
+      Tracer controlled = open;
+      if (!synthesis.guards().isEmpty()) {
+        Supervised supervised = new Supervised(problem, synthesis);
+        controlled = new Tracer(supervised.cones(budget));
+        guards =
+            new GuardReasons(footprints, supervised, controlled, open, warnings)
+                .of(synthesis.guards());
+      }
+      losses =
+          new Losses(footprints, controlled.reachability(), open.reachability()).find(warnings);
+    }
+    List<Explanation.Obstacle> obstacles = obstacles(footprints);
+    return new Explanation(synthesis, emptiness, guards, losses, obstacles, List.copyOf(warnings));
+  }
+
+  private List<Explanation.Obstacle> obstacles(Footprints footprints) {
+    budget.announce("checking the paper's properties", 0, 0);
+    ControlProblem problem = footprints.problem();
+    Optional<List<Explanation.Obstacle>> obstacles =
+        budget.attempt(
+            budget.effort().stage() + 4L * (problem.variables().size() + problem.actions().size()),
+            () -> {
+              PaperReduction paper = PaperReduction.of(problem, budget.limits());
+              return Obstacles.of(
+                  footprints, paper.analysis(), paper.decomposition().vertices(), budget);
+            });
+    if (obstacles.isEmpty()) {
+      giveUp("what stands in the way of", List.of("the paper's theorems")).ifPresent(warnings::add);
+    }
+    return obstacles.orElse(List.of());
+  }
+
+  /** Returns the warning that a question about some subjects, if any, is left open. */
+  static Optional<Diagnostic> giveUp(String question, List<String> subjects) {
+    if (subjects.isEmpty()) {
+      return Optional.empty();
+    }
+    String named = String.join(", ", subjects.subList(0, Math.min(NAMED, subjects.size())));
+    String rest = subjects.size() > NAMED ? " and " + (subjects.size() - NAMED) + " more" : "";
+    return Optional.of(
+        Diagnostic.warning(
+            Position.NONE, "it takes too much work to find " + question + " " + named + rest));
+  }
+}

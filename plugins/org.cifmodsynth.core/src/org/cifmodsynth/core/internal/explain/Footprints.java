@@ -1,0 +1,224 @@
+package org.cifmodsynth.core.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
+import org.cifmodsynth.cif.model.Kind;
+import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.Clause;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.problem.StateVariable;
+import org.cifmodsynth.core.internal.util.Ints;
+import org.cifmodsynth.core.internal.util.Partition;
+
+/** Which actions, predicates and requirements each variable of a control problem has to do with. */
+final class Footprints {
+  private final ControlProblem problem;
+
+  /** For each variable, the requirement automaton that it belongs to, or -1. */
+  private final int[] ownerOf;
+
+  private final Partition automata;
+  private final int[][] actionsAt;
+  private final int[][] predicatesAt;
+  private final int[][] variablesOf;
+
+  /** For each requirement, and last for the plant, the requirement automata that it reads. */
+  private final int[][] reads;
+
+  Footprints(ControlProblem problem) {
+    this.problem = problem;
+    int variables = problem.variables().size();
+    int requirements = problem.requirements().size();
+    automata =
+        new Partition(
+            problem.variables().stream().mapToInt(StateVariable::automaton).toArray(),
+            problem.model().automata().size());
+    ownerOf = new int[variables];
+    Ints[] footprint = Ints.lists(requirements + 1);
+    for (int variable = 0, next = 0; variable < variables; variable++) {
+      int automaton = problem.variables().get(variable).automaton();
+      if (automaton == variable) {
+        ownerOf[variable] =
+            problem.model().automata().get(variable).kind() == Kind.PLANT ? -1 : next++;
+      } else {
+        ownerOf[variable] = automaton < 0 ? -1 : ownerOf[automaton];
+      }
+      footprint[slot(ownerOf[variable])].add(variable);
+    }
+    Ints[] read = Ints.lists(requirements + 1);
+    Ints[] actions = Ints.lists(variables);
+    for (int index = 0; index < problem.actions().size(); index++) {
+      Action action = problem.actions().get(index);
+      int[] touched = variables(action);
+      for (int variable : touched) {
+        actions[variable].add(index);
+      }
+      for (Action.Party party : action.parties()) {
+        party.addReads(read[slot(owner(party))]);
+      }
+      for (Clause clause : action.conditions()) {
+        read[requirements].addAll(clause.support());
+      }
+      for (Clause clause : action.requirements()) {
+        read[clause.requirement()].addAll(clause.support());
+        for (Action.Party party : action.parties()) {
+          footprint[clause.requirement()].addAll(party.automata());
+        }
+      }
+    }
+    Ints[] predicates = Ints.lists(variables);
+    for (int index = 0; index < problem.predicates().size(); index++) {
+      Clause clause = problem.predicates().get(index).clause();
+      read[slot(clause.requirement())].addAll(clause.support());
+      for (int variable : variables(clause)) {
+        predicates[variable].add(index);
+        footprint[slot(clause.requirement())].add(variable);
+      }
+    }
+    actionsAt = Ints.toSets(actions);
+    predicatesAt = Ints.toSets(predicates);
+    variablesOf = Ints.toSets(footprint);
+    reads = new int[read.length][];
+    for (int i = 0; i < reads.length; i++) {
+      reads[i] = owners(read[i].toSet());
+    }
+  }
+
+  /** Returns what an action touches, and the locations of its automata. */
+  static int[] variables(Action action) {
+    Ints variables = new Ints();
+    variables.addAll(action.writes());
+    variables.addAll(action.reads());
+    for (Action.Party party : action.parties()) {
+      variables.addAll(party.automata());
+    }
+    return variables.toSet();
+  }
+
+  /** A predicate that reads nothing goes with the first variable. */
+  static int[] variables(Clause predicate) {
+    return predicate.support().length == 0 ? new int[] {0} : predicate.support();
+  }
+
+  private int slot(int requirement) {
+    return requirement < 0 ? problem.requirements().size() : requirement;
+  }
+
+  ControlProblem problem() {
+    return problem;
+  }
+
+  /** Returns the requirement automaton that a variable belongs to, or -1. */
+  int owner(int variable) {
+    return ownerOf[variable];
+  }
+
+  /** Returns the requirement automaton that a party is, or -1. */
+  int owner(Action.Party party) {
+    return party.automata().length == 0 ? -1 : ownerOf[party.automata()[0]];
+  }
+
+  /** Returns the requirement automata that some variables belong to. */
+  int[] owners(int[] variables) {
+    Ints owners = new Ints();
+    for (int variable : variables) {
+      if (ownerOf[variable] >= 0) {
+        owners.add(ownerOf[variable]);
+      }
+    }
+    return owners.toSet();
+  }
+
+  /** Returns the location and the variables of the automaton that a variable belongs to. */
+  int[] kin(int variable) {
+    int automaton = problem.variables().get(variable).automaton();
+    return automaton == variable
+        ? automata.members(automaton)
+        : new int[] {automaton < 0 ? variable : automaton};
+  }
+
+  int[] actionsAt(int variable) {
+    return actionsAt[variable];
+  }
+
+  int[] predicatesAt(int variable) {
+    return predicatesAt[variable];
+  }
+
+  /** Returns the variables that some requirements have or restrict. */
+  int[] variablesOf(Collection<Integer> requirements) {
+    Ints variables = new Ints();
+    for (int requirement : requirements) {
+      variables.addAll(variablesOf[requirement]);
+    }
+    return variables.toSet();
+  }
+
+  /**
+   * Returns the requirement automata that a requirement reads; for -1, those that the plant reads.
+   */
+  int[] reads(int requirement) {
+    return reads[slot(requirement)];
+  }
+
+  /** Returns the requirements that a part has, if its variables have these numbers here. */
+  Set<Integer> requirementsOf(Part part, IntUnaryOperator number) {
+    Set<Integer> found = new TreeSet<>();
+    for (int variable : part.variables()) {
+      found.add(ownerOf[number.applyAsInt(variable)]);
+    }
+    for (Action action : part.activeActions()) {
+      action.requirements().forEach(clause -> found.add(clause.requirement()));
+    }
+    part.predicates().forEach(predicate -> found.add(predicate.clause().requirement()));
+    found.remove(-1);
+    return found;
+  }
+
+  /**
+   * Returns the requirements around some variables, nearest first, and at least so many if there
+   * are. At equal distance, those that hold a variable back come before those that wait for it.
+   */
+  List<Integer> nearest(int[] seeds, int count) {
+    Set<Integer> found = new LinkedHashSet<>();
+    Set<Integer> seen = new HashSet<>();
+    Set<Integer> crossed = new HashSet<>();
+    for (int[] level = seeds; level.length > 0 && found.size() <= count; ) {
+      int[] fresh = Arrays.stream(level).filter(seen::add).toArray();
+      Ints next = new Ints();
+      for (int variable : fresh) {
+        found.add(ownerOf[variable]);
+        next.addAll(kin(variable));
+        for (int index : predicatesAt[variable]) {
+          Clause clause = problem.predicates().get(index).clause();
+          found.add(clause.requirement());
+          next.addAll(clause.support());
+        }
+      }
+      for (boolean writing : new boolean[] {true, false}) {
+        for (int variable : fresh) {
+          for (int index : actionsAt[variable]) {
+            Action action = problem.actions().get(index);
+            if (!action.inert()
+                && Ints.has(action.writes(), variable) == writing
+                && crossed.add(index)) {
+              action.requirements().forEach(clause -> found.add(clause.requirement()));
+              next.addAll(variables(action));
+            }
+          }
+        }
+      }
+      level = next.toArray();
+    }
+    found.remove(-1);
+    return new ArrayList<>(found);
+  }
+}

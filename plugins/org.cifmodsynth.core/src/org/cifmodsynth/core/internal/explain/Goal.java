@@ -1,0 +1,70 @@
+package org.cifmodsynth.core.internal.explain;
+
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.Nodes;
+import org.cifmodsynth.core.internal.symbolic.Encoding;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Ints;
+
+/**
+ * Where a run has to end, and how it may get there.
+ *
+ * @param variables those that the sets test
+ * @param sets builds the sets in any encoding that has those variables
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Goal(int[] variables, Function<SymbolicPart, Sets> sets) {
+  /**
+   * A goal as diagrams.
+   *
+   * @param within the states that the run may pass
+   * @param controllableFrom the states where it may take a controllable event
+   */
+  record Sets(int target, int within, int controllableFrom) {
+    static Sets anyWayTo(int target) {
+      return new Sets(target, Bdd.TRUE, Bdd.TRUE);
+    }
+  }
+
+  /**
+   * Returns the goal that some sets of another encoding describe, whose variables may have other
+   * numbers.
+   */
+  static Goal of(Encoding source, Sets sets, IntUnaryOperator number) {
+    Ints variables = new Ints();
+    for (int set : new int[] {sets.target(), sets.within(), sets.controllableFrom()}) {
+      for (int variable : source.support(set)) {
+        variables.add(number.applyAsInt(variable));
+      }
+    }
+    return new Goal(
+        variables.toSet(),
+        part ->
+            new Sets(
+                copy(source, sets.target(), number, part.encoding()),
+                copy(source, sets.within(), number, part.encoding()),
+                copy(source, sets.controllableFrom(), number, part.encoding())));
+  }
+
+  /** Builds a set of one encoding in another. */
+  static int copy(Encoding source, int set, IntUnaryOperator number, Encoding target) {
+    Bdd from = source.bdd();
+    Bdd to = target.bdd();
+    Nodes nodes = new Nodes(from, set);
+    int[] built = new int[nodes.size() + 2];
+    built[Bdd.TRUE] = Bdd.TRUE;
+    for (int i = 0; i < nodes.size(); i++) {
+      int node = nodes.get(i);
+      int level = from.level(node);
+      built[i + 2] =
+          to.ite(
+              to.variable(
+                  target.level(number.applyAsInt(source.variableAt(level)), source.bitAt(level))),
+              built[nodes.number(from.high(node))],
+              built[nodes.number(from.low(node))]);
+    }
+    return built[nodes.number(set)];
+  }
+}

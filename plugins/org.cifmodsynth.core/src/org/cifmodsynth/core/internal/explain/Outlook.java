@@ -1,0 +1,62 @@
+package org.cifmodsynth.core.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.engine.SupremalStates;
+import org.cifmodsynth.core.internal.layered.LayeredReduction;
+import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.reduce.Piece;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
+
+/** What synthesis makes of one connected part of a relaxation. */
+final class Outlook {
+  /** Copying and ordering this many variables and actions takes about a tick. */
+  private static final int SIZE_PER_TICK = 4;
+
+  private final Budget budget;
+  private final int[] variables;
+  private final List<Piece> pieces;
+  private final List<Solved> solved = new ArrayList<>();
+
+  /** A partial problem, and the reachable states that a supervisor can allow it to be in. */
+  record Solved(Fault fault, int winning) {
+    Bdd bdd() {
+      return fault.behaviour().part().bdd();
+    }
+
+    boolean empty() {
+      return !bdd().meets(fault.behaviour().part().initial(), winning);
+    }
+
+    boolean loses(Run run) {
+      return !bdd().meets(fault.state(run), winning);
+    }
+  }
+
+  Outlook(Part part, Budget budget) {
+    this.budget = budget;
+    variables = part.variables();
+    budget.charge((variables.length + part.actions().size()) / SIZE_PER_TICK);
+    pieces =
+        new ArrayList<>(
+            LayeredReduction.reduce(new Slice(part).problem(), budget.limits()).pieces());
+    Collections.reverse(pieces);
+  }
+
+  /** Returns the partial problems that pass a test. They are solved when first needed. */
+  List<Solved> select(Predicate<Solved> test) {
+    while (solved.size() < pieces.size()) {
+      Behaviour behaviour = pieces.get(solved.size()).behaviour(budget);
+      Fault fault = new Fault(behaviour, variable -> variables[variable], budget);
+      solved.add(new Solved(fault, SupremalStates.winning(behaviour)));
+    }
+    return solved.stream().filter(test).toList();
+  }
+
+  int nodes() {
+    return solved.stream().mapToInt(piece -> piece.bdd().size()).sum();
+  }
+}

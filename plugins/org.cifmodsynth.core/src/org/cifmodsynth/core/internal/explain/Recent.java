@@ -1,0 +1,50 @@
+package org.cifmodsynth.core.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the values that were used last, for as long as their diagrams fit a bound. */
+final class Recent<V> {
+  private static final int MAX_ENTRIES = 256;
+  private static final long MAX_NODES = 2_000_000;
+
+  private final Map<List<Integer>, V> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final ToIntFunction<V> nodes;
+
+  Recent(ToIntFunction<V> nodes) {
+    this.nodes = nodes;
+  }
+
+  static List<Integer> key(int[] numbers) {
+    List<Integer> key = new ArrayList<>(numbers.length);
+    for (int number : numbers) {
+      key.add(number);
+    }
+    return key;
+  }
+
+  @Nullable V get(List<Integer> key) {
+    return entries.get(key);
+  }
+
+  /** Adds a value, and lets go of the oldest ones. */
+  V put(List<Integer> key, V value) {
+    entries.remove(key);
+    long total = 0;
+    for (V entry : entries.values()) {
+      total += nodes.applyAsInt(entry);
+    }
+    Iterator<V> oldest = entries.values().iterator();
+    while (entries.size() > 2 && (total > MAX_NODES || entries.size() >= MAX_ENTRIES)) {
+      total -= nodes.applyAsInt(oldest.next());
+      oldest.remove();
+    }
+    entries.put(key, value);
+    return value;
+  }
+}

@@ -1,0 +1,94 @@
+package org.cifmodsynth.core.internal.explain;
+
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
+import org.cifmodsynth.core.internal.symbolic.Environment;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+
+/** Extends runs of a control problem to a goal, looking only at the cone of what the goal tests. */
+final class Tracer {
+  private final Reachability reachability;
+  private final Cones cones;
+  private final Budget budget;
+  private final Environment anything;
+  private final Recent<Cone> recent = new Recent<>(cone -> cone.behaviour().part().bdd().size());
+
+  private record Cone(Behaviour behaviour, PathSearch fromStart) {}
+
+  /**
+   * What a search found.
+   *
+   * @param run absent when there is no way, or when the search gave up
+   */
+  record Result(Optional<Run> run, boolean gaveUp) {}
+
+  Tracer(Cones cones) {
+    this.cones = cones;
+    reachability = new Reachability(cones);
+    budget = cones.budget();
+    anything = new Environment(cones.problem());
+  }
+
+  Cones cones() {
+    return cones;
+  }
+
+  Reachability reachability() {
+    return reachability;
+  }
+
+  /** Extends a copy of a run by as few steps as possible, or if that is too costly by any. */
+  Result extend(Run run, Goal goal) {
+    Optional<Optional<Run>> found =
+        goal.variables().length == 0
+            ? Optional.of(shortest(run, goal))
+            : budget
+                .attempt(budget.effort().search(), () -> shortest(run, goal))
+                .or(
+                    () ->
+                        budget.attempt(
+                            budget.effort().stage(),
+                            () -> Planner.extend(reachability, run, goal)));
+    return new Result(found.orElse(Optional.empty()), found.isEmpty());
+  }
+
+  private Optional<Run> shortest(Run start, Goal goal) {
+    Cone cone = cone(cones.below(goal.variables()));
+    SymbolicPart part = cone.behaviour().part();
+    int[] variables = part.part().variables();
+    Goal.Sets sets = goal.sets().apply(part);
+    PathSearch search =
+        !start.started() && sets.equals(Goal.Sets.anyWayTo(sets.target()))
+            ? cone.fromStart()
+            : new PathSearch(
+                cone.behaviour(),
+                start.started() ? start.state(part.encoding(), variables) : part.initial(),
+                sets.within(),
+                sets.controllableFrom());
+    return search
+        .shortest(sets.target())
+        .map(
+            path -> {
+              Run run = start.copy();
+              run.start(variables, path.start());
+              for (PathSearch.Hop hop : path.hops()) {
+                run.take(hop.step().action(), variables, hop.state());
+              }
+              return run;
+            });
+  }
+
+  private Cone cone(int[] blocks) {
+    List<Integer> key = Recent.key(blocks);
+    Cone cone = recent.get(key);
+    if (cone != null) {
+      return cone;
+    }
+    SymbolicPart part = cones.encode(blocks, new int[0], anything);
+    Behaviour behaviour = new Behaviour(part, anything);
+    return recent.put(
+        key, new Cone(behaviour, new PathSearch(behaviour, part.initial(), Bdd.TRUE, Bdd.TRUE)));
+  }
+}

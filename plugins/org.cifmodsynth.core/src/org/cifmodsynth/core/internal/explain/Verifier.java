@@ -1,0 +1,261 @@
+package org.cifmodsynth.core.internal.explain;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.core.Reason;
+import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.Trouble;
+import org.cifmodsynth.core.Verification;
+import org.cifmodsynth.core.internal.Pipeline;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.layered.LayeredReduction;
+import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.Lowering;
+import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.reduce.Piece;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Ints;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether a model is controllable and nonblocking as it stands. */
+public final class Verifier {
+  private final Pipeline pipeline;
+  private final ControlProblem problem;
+  private final Budget budget;
+  private final List<Suspect> bad = new ArrayList<>();
+  private final List<Suspect> blocking = new ArrayList<>();
+  private @Nullable Tracer tracer;
+
+  /**
+   * A part that is known to fail.
+   *
+   * @param states its bad or its blocking states
+   * @param complete whether they are all such states of its partial problem
+   */
+  private record Suspect(Fault fault, int states, boolean complete) {}
+
+  private Verifier(Pipeline pipeline, ControlProblem problem, Effort effort) {
+    this.pipeline = pipeline;
+    this.problem = problem;
+    budget = new Budget(pipeline.limits(), effort);
+  }
+
+  /** Verifies a model, whose supervisors count as requirements. */
+  public static Verification verify(Pipeline pipeline, Model model) {
+    return verify(pipeline, model, Effort.DEFAULT);
+  }
+
+  static Verification verify(Pipeline pipeline, Model model, Effort effort) {
+    pipeline.limits().monitor().progress("building the dependency graph", 0, 0);
+    return new Verifier(pipeline, Lowering.lower(model, pipeline.limits().monitor()), effort).run();
+  }
+
+  private Tracer tracer() {
+    if (tracer == null) {
+      tracer = new Tracer(new Cones(problem, budget));
+    }
+    return tracer;
+  }
+
+  private Verification run() {
+    List<Piece> pieces = pipeline.reduce(problem).decomposition().pieces();
+    List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
+    Optional<Trouble> unstarted =
+        pieces.isEmpty() ? Optional.empty() : Emptiness.noInitialState(tracer().cones(), pieces);
+    if (unstarted.isPresent()) {
+      return new Verification(true, false, List.of(unstarted.get()), List.copyOf(warnings));
+    }
+    for (int i = 0; i < pieces.size(); i++) {
+      budget.announce("verifying", i, pieces.size());
+      decide(pieces.get(i));
+    }
+    List<Trouble> counterexamples = new ArrayList<>();
+    counterexample(bad, true).ifPresent(counterexamples::add);
+    counterexample(blocking, false).ifPresent(counterexamples::add);
+    warnings.addAll(rangeWarnings());
+    return new Verification(
+        bad.isEmpty(), blocking.isEmpty(), List.copyOf(counterexamples), List.copyOf(warnings));
+  }
+
+  /**
+   * Explores a partial problem as a whole. Where a block low in it is at fault, the rest need not
+   * be.
+   */
+  private void decide(Piece piece) {
+    boolean layered =
+        pipeline.reduction() == Reduction.LAYERED
+            && tracer().cones().holding(piece.part().variables()).length > 1
+            && piece.reasons().stream()
+                .anyMatch(
+                    reason ->
+                        reason.cause() == Reason.Cause.BAD_STATE
+                            || reason.cause() == Reason.Cause.BLOCKING);
+    Optional<Fault> whole =
+        budget.attempt(layered ? budget.effort().block() : Long.MAX_VALUE, () -> explore(piece));
+    if (whole.isPresent()) {
+      suspect(bad, whole.get(), whole.get().bad(), true);
+      suspect(blocking, whole.get(), whole.get().blocking(), true);
+    } else {
+      findBadBlocks(piece.part());
+      if (!findBlockingBlocks(piece.part())) {
+        findBlockingClasses(piece.part());
+      }
+    }
+  }
+
+  private Fault explore(Piece piece) {
+    Behaviour behaviour = piece.behaviour(budget);
+    behaviour.coreachable();
+    return new Fault(behaviour, variable -> variable, budget);
+  }
+
+  private static void suspect(List<Suspect> suspects, Fault fault, int states, boolean complete) {
+    if (states != Bdd.FALSE) {
+      suspects.add(new Suspect(fault, states, complete));
+    }
+  }
+
+  private void findBadBlocks(Part part) {
+    Reachability reachability = tracer().reachability();
+    for (Action action : part.activeActions()) {
+      if (!action.controllable()
+          && tracer().cones().predicatesAround(action.owner(), action.touches()).step(action).bad()
+              != Bdd.FALSE
+          && reachability.allows(action, symbolic -> symbolic.step(action).bad())) {
+        Behaviour block =
+            reachability.behaviour(tracer().cones().holding(action.owner()), action.touches());
+        suspect(
+            bad,
+            new Fault(block, variable -> variable, budget),
+            block.part().step(action).bad(),
+            true);
+      }
+    }
+  }
+
+  /** A block that blocks in its cone does so in the whole model. */
+  private boolean findBlockingBlocks(Part part) {
+    Reachability reachability = tracer().reachability();
+    int known = blocking.size();
+    for (int block : tracer().cones().holding(part.variables())) {
+      if (blocking.size() == known && reachability.exact(block)) {
+        Fault fault =
+            new Fault(
+                reachability.behaviour(new int[] {block}, new int[0]),
+                variable -> variable,
+                budget);
+        suspect(blocking, fault, fault.blocking(), false);
+      }
+    }
+    return blocking.size() > known;
+  }
+
+  /** With every event controllable no state is bad, so the reduction leaves only what may block. */
+  private void findBlockingClasses(Part part) {
+    Cones cones = tracer().cones();
+    Part cone = cones.blocks().units().part(cones.below(part.variables()));
+    List<Action> actions = new ArrayList<>();
+    Ints variables = new Ints();
+    variables.addAll(cone.variables());
+    for (Action old : cone.activeActions()) {
+      actions.add(
+          new Action(
+              old.name(),
+              true,
+              old.event(),
+              old.parties(),
+              old.conditions(),
+              old.requirements(),
+              old.writes(),
+              old.reads(),
+              old.owner(),
+              old.position()));
+      variables.addAll(Footprints.variables(old));
+    }
+    for (int variable : variables.toSet()) {
+      int automaton = problem.variables().get(variable).automaton();
+      variables.add(automaton < 0 ? variable : automaton);
+    }
+    int[] numbers = variables.toSet();
+    Slice slice = new Slice(new Part(problem, numbers, actions, cone.predicates()));
+    for (Piece piece : LayeredReduction.reduce(slice.problem(), pipeline.limits()).pieces()) {
+      Fault fault = new Fault(piece.behaviour(budget), variable -> numbers[variable], budget);
+      suspect(blocking, fault, fault.blocking(), true);
+    }
+  }
+
+  /** Returns the nearest trouble of all suspects, or of as many as the budget allows. */
+  private Optional<Trouble> counterexample(List<Suspect> suspects, boolean badState) {
+    if (suspects.isEmpty()) {
+      return Optional.empty();
+    }
+    long end = budget.used() + budget.effort().stage();
+    Fault nearest = suspects.get(0).fault();
+    Run best = null;
+    boolean shortest = true;
+    for (int i = 0; i < suspects.size() && (best == null || best.length() > 0); i++) {
+      budget.announce("finding a counterexample", i, suspects.size());
+      if (i > 0 && budget.used() > end) {
+        shortest = false;
+        break;
+      }
+      Suspect suspect = suspects.get(i);
+      Goal goal = suspect.fault().goal(Goal.Sets.anyWayTo(suspect.states()));
+      Run run = tracer().extend(tracer().cones().newRun(), goal).run().orElse(null);
+      shortest &= run != null && run.shortest() && suspect.complete();
+      if (run != null && (best == null || run.length() < best.length())) {
+        best = run;
+        nearest = suspect.fault();
+      }
+    }
+    if (best == null) {
+      return Optional.of(nearest.withoutTrace(badState));
+    }
+    if (!shortest) {
+      best.mayBeLonger();
+    }
+    return Optional.of(nearest.at(best, badState, "", new int[0]));
+  }
+
+  /**
+   * Synthesis takes a controllable assignment out of range to be disabled, and so does this. A
+   * simulator does not.
+   */
+  private List<Diagnostic> rangeWarnings() {
+    List<Diagnostic> warnings = new ArrayList<>();
+    long end = budget.used() + budget.effort().conflict();
+    for (Action action : problem.actions()) {
+      if (action.controllable() && action.mayLeaveRange(problem.variables())) {
+        SymbolicPart part = tracer().cones().predicatesAround(action.owner(), action.touches());
+        int failing =
+            part.bdd().and(part.step(action).rangeError(), part.encoding().range(action.touches()));
+        if (failing != Bdd.FALSE) {
+          Optional<Boolean> reachable =
+              budget.attempt(
+                  end - budget.used(),
+                  () -> tracer().reachability().allows(action, in -> in.step(action).rangeError()));
+          if (reachable.orElse(true)) {
+            RangeError error = RangeError.of(part.encoding(), action, failing);
+            warnings.add(
+                Diagnostic.warning(
+                    error.position(),
+                    "controllable event '"
+                        + action.name()
+                        + "' "
+                        + error.effect()
+                        + (reachable.isPresent()
+                            ? " from a reachable state"
+                            : " from a state that may be reachable")
+                        + "; it counts as disabled there, but a simulator or a PLC fails on it"));
+          }
+        }
+      }
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,319 @@
+package org.cifmodsynth.core.internal.explain;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.cifmodsynth.cif.Cif;
+import org.cifmodsynth.cif.model.Automaton;
+import org.cifmodsynth.cif.model.Event;
+import org.cifmodsynth.cif.model.Kind;
+import org.cifmodsynth.cif.model.Location;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.core.Explanation;
+import org.cifmodsynth.core.PaperAnalysis;
+import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.Requirement;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.Synthesizer;
+import org.cifmodsynth.core.Trace;
+import org.cifmodsynth.core.Trouble;
+import org.cifmodsynth.core.Verdict;
+import org.cifmodsynth.core.oracle.Oracle;
+import org.cifmodsynth.core.oracle.State;
+import org.cifmodsynth.core.oracle.StateSpace;
+import org.junit.jupiter.api.Test;
+
+/** Holds conflicts, traces, lost behaviour and obstacles against the oracle. */
+class ExplainTest {
+  @Test
+  void conflictsAreMinimalTracesAreShortestAndLossesAreExact() {
+    Setups.forSeeds(250, model -> check(model, Reduction.LAYERED, Effort.DEFAULT));
+  }
+
+  @Test
+  void theOtherReductionsAreExplainedAsWell() {
+    Setups.forSeeds(
+        50,
+        model -> {
+          check(model, Reduction.PAPER, Effort.DEFAULT);
+          check(model, Reduction.NONE, Effort.DEFAULT);
+        });
+  }
+
+  @Test
+  void withLittleWorkTheAnswersAreWeakerButTrue() {
+    Setups.forSeeds(
+        80,
+        model -> {
+          for (Effort effort : List.of(Setups.HURRIED, Setups.PLANNING, Setups.UNSHRUNK)) {
+            check(model, Reduction.LAYERED, effort);
+          }
+        });
+  }
+
+  @Test
+  void emptinessIsExplainedExactlyWhenThereIsNoSupervisor() {
+    Setups.forSeeds(
+        100,
+        model ->
+            assertEquals(
+                Oracle.of(model).verdict() == Verdict.EMPTY,
+                new Synthesizer().explainEmptiness(model).isPresent()));
+  }
+
+  @Test
+  void withoutItsObstaclesAModelSatisfiesTheoremOneOrTwo() {
+    Setups.forSeeds(
+        150,
+        model -> {
+          List<Explanation.Obstacle> obstacles = new Synthesizer().explain(model).obstacles();
+          assertEquals(needsNoSynthesis(model), obstacles.isEmpty());
+          List<Requirement> blamed =
+              obstacles.stream().map(Explanation.Obstacle::requirement).toList();
+          List<Requirement> all = Dropping.requirements(model);
+          // Dropping mends no plant, and leaves a requirement automaton that the plant reads.
+          if (obstacles.stream()
+                  .noneMatch(obstacle -> obstacle.message().matches("breaks property [12]:.*"))
+              && Dropping.requirements(Dropping.keep(model, List.of())).isEmpty()) {
+            assertTrue(needsNoSynthesis(Dropping.without(model, all, blamed)));
+            for (Requirement needed : blamed) {
+              assertFalse(needsNoSynthesis(Dropping.without(model, all, others(blamed, needed))));
+            }
+          }
+        });
+  }
+
+  private static List<Requirement> others(List<Requirement> all, Requirement one) {
+    return all.stream().filter(other -> !other.equals(one)).toList();
+  }
+
+  private static boolean needsNoSynthesis(Model model) {
+    PaperAnalysis.ModelClass found =
+        new Synthesizer().check(model).paper().orElseThrow().modelClass();
+    return found == PaperAnalysis.ModelClass.CNMS
+        || found == PaperAnalysis.ModelClass.RCNMS_ACYCLIC;
+  }
+
+  private static void check(Model model, Reduction reduction, Effort effort) {
+    Oracle oracle = Oracle.of(model);
+    Explanation explanation = Setups.explain(model, reduction, effort);
+    boolean ample = effort.equals(Effort.DEFAULT);
+    assertEquals(oracle.verdict() == Verdict.EMPTY, explanation.emptiness().isPresent());
+    if (explanation.emptiness().isPresent()) {
+      checkEmptiness(model, oracle, explanation.emptiness().get(), ample);
+      return;
+    }
+    Model system = explanation.synthesis().controlledSystem().orElseThrow();
+    Oracle written = explanation.synthesis().guards().isEmpty() ? oracle : Oracle.of(system);
+    UnaryOperator<State> inSystem = Dropping.projection(written, model);
+    for (Synthesis.Guard guard : explanation.synthesis().guards()) {
+      Optional<Explanation.GuardReason> reason =
+          explanation.guards().stream().filter(r -> r.guard().equals(guard)).findFirst();
+      if (guard.event().isEmpty()) {
+        checkInitial(model, oracle, reason.orElseThrow().conflict(), ample);
+        continue;
+      }
+      Predicate<State> refuses =
+          state ->
+              written.moves(inSystem.apply(state)).stream()
+                      .anyMatch(
+                          move ->
+                              move.event().equals(guard.event().get())
+                                  && !move.requirementsEnable())
+                  && oracle.moves(state).stream()
+                      .anyMatch(
+                          move ->
+                              move.event().equals(guard.event().get())
+                                  && (move.inComposition() || move.failsAtRunTime()));
+      int before =
+          Replay.distance(
+              oracle.controlled(), oracle.controlled().initial(), step -> true, refuses);
+      assertEquals(before >= 0, reason.isPresent(), () -> Cif.print(system));
+      if (reason.isPresent()) {
+        checkGuard(model, oracle, reason.get(), refuses, before, ample);
+      }
+    }
+    assertEquals(
+        losses(model, oracle),
+        explanation.losses().stream().map(loss -> loss.subject() + " " + loss.cause()).toList());
+  }
+
+  private static void checkEmptiness(
+      Model model, Oracle oracle, Explanation.Conflict conflict, boolean ample) {
+    checkConflict(model, conflict, ample, (relaxed, judge) -> judge.verdict() == Verdict.EMPTY);
+    if (oracle.composition().states().isEmpty()) {
+      assertEquals(Trouble.Cause.NO_INITIAL_STATE, conflict.trouble().cause());
+      return;
+    }
+    for (List<State> run : Replay.runs(oracle, model, conflict.trouble().trace().orElseThrow())) {
+      checkDownfall(model, oracle, conflict, run, 0, ample);
+    }
+  }
+
+  private static void checkInitial(
+      Model model, Oracle oracle, Explanation.Conflict conflict, boolean ample) {
+    List<List<State>> runs = Replay.runs(oracle, model, conflict.trouble().trace().orElseThrow());
+    Model conflicting = Dropping.keep(model, conflict.requirements());
+    Oracle ofConflict = Oracle.of(conflicting);
+    for (List<State> run : runs) {
+      checkDownfall(model, oracle, conflict, run, 0, ample);
+      assertTrue(losing(run.get(0)).test(conflicting, ofConflict));
+    }
+    checkConflict(
+        model,
+        conflict,
+        ample,
+        (relaxed, judge) -> runs.stream().allMatch(run -> losing(run.get(0)).test(relaxed, judge)));
+  }
+
+  private static void checkGuard(
+      Model model,
+      Oracle oracle,
+      Explanation.GuardReason reason,
+      Predicate<State> refuses,
+      int before,
+      boolean ample) {
+    Explanation.Conflict conflict = reason.conflict();
+    Trace trace = conflict.trouble().trace().orElseThrow();
+    Name event = reason.guard().event().orElseThrow();
+    List<State> run =
+        Replay.runs(oracle, model, trace).stream()
+            .filter(r -> oracle.good().contains(r.get(0)))
+            .findFirst()
+            .orElseThrow();
+    int kept = (int) run.stream().takeWhile(oracle.good()::contains).count() - 1;
+    assertTrue(refuses.test(run.get(kept)));
+    assertTrue(trace.shortest() ? kept == before : !ample);
+    if (kept == trace.steps().size()) {
+      assertTrue(
+          oracle.moves(run.get(kept)).stream()
+              .anyMatch(move -> move.event().equals(event) && move.failsAtRunTime()));
+      return;
+    }
+    assertEquals(event, trace.steps().get(kept).event());
+    checkConflict(model, conflict, ample, losing(run.get(kept + 1)));
+    checkDownfall(model, oracle, conflict, run, kept + 1, ample);
+  }
+
+  private static BiPredicate<Model, Oracle> losing(State state) {
+    return (relaxed, judge) ->
+        !judge.good().contains(Dropping.projection(judge, relaxed).apply(state));
+  }
+
+  private static void checkConflict(
+      Model model, Explanation.Conflict conflict, boolean ample, BiPredicate<Model, Oracle> loses) {
+    Model relaxed = Dropping.keep(model, conflict.requirements());
+    assertTrue(loses.test(relaxed, Oracle.of(relaxed)), "not a conflict");
+    assertTrue(conflict.minimal() || !ample);
+    for (Requirement one : conflict.minimal() ? conflict.requirements() : List.<Requirement>of()) {
+      Model fewer = Dropping.keep(model, others(conflict.requirements(), one));
+      assertFalse(loses.test(fewer, Oracle.of(fewer)), () -> "also a conflict without " + one);
+    }
+  }
+
+  /** Checks the part of a run that follows a losing state. */
+  private static void checkDownfall(
+      Model model,
+      Oracle oracle,
+      Explanation.Conflict conflict,
+      List<State> run,
+      int from,
+      boolean ample) {
+    Trouble trouble = conflict.trouble();
+    Trace trace = trouble.trace().orElseThrow();
+    State end = Replay.last(run);
+    assertTrue(
+        trouble.cause() == Trouble.Cause.BAD_STATE
+            ? oracle.bad(end)
+            : oracle.blocking().contains(end));
+    assertTrue(trace.shortest() || !ample);
+    if (!trace.shortest()) {
+      return;
+    }
+    run.subList(from, run.size()).forEach(state -> assertFalse(oracle.good().contains(state)));
+    List<Trace.Step> steps = trace.steps().subList(from, trace.steps().size());
+    if (steps.stream().noneMatch(Trace.Step::controllable)) {
+      Model relaxed = Dropping.keep(model, conflict.requirements());
+      Oracle judge = Oracle.of(relaxed);
+      Set<State> blocking = judge.blocking();
+      UnaryOperator<State> down = Dropping.projection(judge, relaxed);
+      Predicate<State> ofConflict =
+          state -> judge.bad(down.apply(state)) || blocking.contains(down.apply(state));
+      // Where several parts fail on their own, or several initial states differ, one of them is
+      // told of.
+      boolean onePart = from > 0 && ofConflict.test(end);
+      assertEquals(
+          steps.size(),
+          Replay.distance(
+              oracle.composition(),
+              List.of(run.get(from)),
+              step -> !step.controllable(),
+              onePart ? ofConflict : end::equals));
+    }
+  }
+
+  private static List<String> losses(Model model, Oracle oracle) {
+    Map<Name, Predicate<StateSpace>> subjects = new LinkedHashMap<>();
+    Set<Name> ofRequirements = new HashSet<>();
+    for (Event event : model.events()) {
+      subjects.put(
+          event.name(),
+          space ->
+              space.states().stream()
+                  .flatMap(state -> space.from(state).stream())
+                  .anyMatch(step -> step.event().equals(event.name())));
+      if (!event.channel()
+          && model.automata().stream()
+              .noneMatch(a -> a.kind() == Kind.PLANT && a.alphabet().contains(event.name()))) {
+        ofRequirements.add(event.name());
+      }
+    }
+    for (Automaton automaton : model.automata()) {
+      for (Location location :
+          automaton.locations().size() > 1 ? automaton.locations() : List.<Location>of()) {
+        Name name = automaton.name().child(location.name());
+        subjects.put(
+            name,
+            space ->
+                space.states().stream()
+                    .anyMatch(state -> state.text(automaton.name()).equals(location.name())));
+        if (automaton.kind() != Kind.PLANT) {
+          ofRequirements.add(name);
+        }
+      }
+    }
+    Map<Boolean, Oracle> plants = new HashMap<>();
+    List<String> losses = new ArrayList<>();
+    subjects.forEach(
+        (name, occurs) -> {
+          if (!occurs.test(oracle.controlled())) {
+            Kind cause =
+                occurs.test(oracle.composition())
+                    ? Kind.SUPERVISOR
+                    : occurs.test(
+                            plants
+                                .computeIfAbsent(
+                                    ofRequirements.contains(name),
+                                    all -> Oracle.of(Dropping.keep(model, List.of(), all)))
+                                .composition())
+                        ? Kind.REQUIREMENT
+                        : Kind.PLANT;
+            losses.add(name + " " + cause);
+          }
+        });
+    return losses;
+  }
+}

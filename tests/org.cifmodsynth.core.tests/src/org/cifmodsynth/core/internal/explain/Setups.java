@@ -1,0 +1,54 @@
+package org.cifmodsynth.core.internal.explain;
+
+import java.util.function.Consumer;
+import org.cifmodsynth.cif.Cif;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.ReadOptions;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.core.Engine;
+import org.cifmodsynth.core.Explanation;
+import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.Verification;
+import org.cifmodsynth.core.generator.Shrinker;
+import org.cifmodsynth.core.internal.Pipeline;
+import org.cifmodsynth.core.internal.layered.Limits;
+
+/** The ways in which the tests run an explanation, and the seeds that they run it on. */
+final class Setups {
+  /** Leaves no work for shortest traces and whole partial problems, so that each fallback runs. */
+  static final Effort HURRIED = new Effort(0, 400, 4_000, 0, 25_000);
+
+  /** Leaves enough for blocks, so that the planner has some to steer. */
+  static final Effort PLANNING = new Effort(0, 400, 4_000, 1_000, 25_000);
+
+  /** Leaves no work for making a conflict minimal. */
+  static final Effort UNSHRUNK = new Effort(1_000, 0, 30, 1_000, 25_000);
+
+  private static final long FIRST = Long.getLong("explain.first", 0);
+  private static final int FACTOR = Integer.getInteger("explain.factor", 1);
+
+  private Setups() {}
+
+  static void forSeeds(int count, Consumer<Model> check) {
+    for (long seed = FIRST; seed < FIRST + (long) count * FACTOR; seed++) {
+      Shrinker.check(seed, check);
+    }
+  }
+
+  static Model parse(String text) {
+    return Cif.parse(text, "test.cif", ReadOptions.DEFAULT).model();
+  }
+
+  static Verification verify(Model model, Reduction reduction, Effort effort) {
+    return pipeline(reduction).run(stages -> Verifier.verify(stages, model, effort));
+  }
+
+  static Explanation explain(Model model, Reduction reduction, Effort effort) {
+    return pipeline(reduction).run(stages -> new Explainer(stages, effort).explain(model));
+  }
+
+  private static Pipeline pipeline(Reduction reduction) {
+    return new Pipeline(
+        reduction, Engine.builtin(), false, new Limits(Limits.DEFAULT_BUDGET, 1, Monitor.NONE));
+  }
+}
