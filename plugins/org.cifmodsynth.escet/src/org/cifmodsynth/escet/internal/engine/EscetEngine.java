@@ -13,6 +13,9 @@ import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Supervisor;
+import org.cifmodsynth.escet.internal.rewrite.InputAutomata;
+import org.cifmodsynth.escet.internal.rewrite.PlainAssignments;
+import org.cifmodsynth.escet.internal.rewrite.PlantInvariants;
 import org.cifmodsynth.escet.internal.run.Runner;
 import org.cifmodsynth.escet.internal.run.Scratch;
 
@@ -27,32 +30,23 @@ public record EscetEngine(Runner runner, ToolArguments arguments, Consumer<Strin
   @Override
   public Optional<Supervisor> solve(PartialProblem problem, Monitor monitor) {
     monitor.checkpoint();
-    String text = Cif.print(withPlainAssignments(problem.model()));
-    FreshNames names = FreshNames.of(text);
-    return synthesize(text, names, monitor)
-        .map(output -> new SupervisorReader(output, names).read(text, monitor));
+    Model plain = PlainAssignments.of(problem.model());
+    FreshNames names = FreshNames.of(Cif.print(plain));
+    InputAutomata inputs = new InputAutomata(plain, names.inputPrefix());
+    String text = Cif.print(inputs.model());
+    return synthesize(text, names, PlantInvariants.needSeparateEdges(plain), monitor)
+        .map(output -> inputs.restore(new SupervisorReader(output, names).read(text, monitor)));
   }
 
-  private static Model withPlainAssignments(Model model) {
-    return new Model(
-        model.enumerations(),
-        model.events(),
-        model.variables(),
-        model.algebraics(),
-        model.automata().stream().map(PlainAssignments::of).toList(),
-        model.invariants(),
-        model.initials(),
-        model.markeds(),
-        model.passengers());
-  }
-
-  private Optional<String> synthesize(String problem, FreshNames names, Monitor monitor) {
+  private Optional<String> synthesize(
+      String problem, FreshNames names, boolean separateEdges, Monitor monitor) {
     try (Scratch scratch = new Scratch()) {
       Path input = scratch.write("problem.cif", problem);
       Path output = scratch.file("supervisor.cif");
       Runner.Exit exit =
           runner.run(
-              arguments.of(runner.argumentFor(input), runner.argumentFor(output), names),
+              arguments.of(
+                  runner.argumentFor(input), runner.argumentFor(output), names, separateEdges),
               scratch,
               monitor);
       forward(exit.out());

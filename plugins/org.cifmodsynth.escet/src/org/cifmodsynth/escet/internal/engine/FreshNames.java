@@ -18,4 +18,8 @@ record FreshNames(String prefix) {
   String supervisor() {
     return "sup_" + prefix;
   }
+
+  String inputPrefix() {
+    return "input_" + prefix;
+  }
 }

@@ -66,12 +66,15 @@ public final class ToolArguments {
   }
 
   /** Of two values for one option ESCET takes the last, so the defaults come first. */
-  List<String> of(String input, String output, FreshNames names) {
+  List<String> of(String input, String output, FreshNames names, boolean separateEdges) {
     List<String> arguments = new ArrayList<>();
     arguments.add(input);
     arguments.add("--forward-reach=on");
     arguments.add("--event-warn=off");
     arguments.addAll(options);
+    if (separateEdges) {
+      arguments.add("--edge-granularity=per-edge");
+    }
     arguments.add("--gui=off");
     // A crash then goes to the error stream, and not into a file in the user's folder.
     arguments.add("--devmode=on");

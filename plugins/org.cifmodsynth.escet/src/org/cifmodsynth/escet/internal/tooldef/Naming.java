@@ -11,6 +11,7 @@ import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Type;
 import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.escet.internal.rewrite.Renaming;
 
 /**
  * The options {@code -n} and {@code -s} of {@code cifdatasynth}, which let a script merge the
@@ -43,7 +44,7 @@ record Naming(Name namespace, String supervisor) {
     }
     refuseClash(model);
     Map<Name, Name> renamed = supervisorNames(model, added);
-    return new Renaming(name -> move(name, renamed), model).model();
+    return new Renaming(name -> move(name, renamed)).of(model);
   }
 
   private Name move(Name name, Map<Name, Name> renamed) {

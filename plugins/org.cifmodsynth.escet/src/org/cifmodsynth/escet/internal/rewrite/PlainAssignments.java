@@ -1,4 +1,4 @@
-package org.cifmodsynth.escet.internal.engine;
+package org.cifmodsynth.escet.internal.rewrite;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +10,7 @@ import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Edge;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Location;
+import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Update;
 
@@ -17,12 +18,25 @@ import org.cifmodsynth.cif.model.Update;
  * Rewrites {@code if} updates, which ESCET v5's synthesis refuses, into assignments of {@code if}
  * expressions. A variable keeps its value in a branch that does not assign it.
  */
-final class PlainAssignments {
+public final class PlainAssignments {
   private static final Expr ZERO = new Expr.Int(0);
 
   private PlainAssignments() {}
 
-  static Automaton of(Automaton old) {
+  public static Model of(Model model) {
+    return new Model(
+        model.enumerations(),
+        model.events(),
+        model.variables(),
+        model.algebraics(),
+        model.automata().stream().map(PlainAssignments::automaton).toList(),
+        model.invariants(),
+        model.initials(),
+        model.markeds(),
+        model.passengers());
+  }
+
+  private static Automaton automaton(Automaton old) {
     return new Automaton(
         old.name(),
         old.kind(),

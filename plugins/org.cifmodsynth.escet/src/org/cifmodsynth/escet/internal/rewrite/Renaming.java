@@ -1,4 +1,4 @@
-package org.cifmodsynth.escet.internal.tooldef;
+package org.cifmodsynth.escet.internal.rewrite;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -20,20 +20,18 @@ import org.cifmodsynth.cif.model.Update;
 import org.cifmodsynth.cif.model.Variable;
 
 /** Gives a new name to everything in a model but its events. */
-final class Renaming {
+public final class Renaming {
   /** A string, which stays as it is, or else an absolute reference. */
   private static final Pattern REFERENCE =
       Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|(?<![\\w.])([.^])(\\$?[a-zA-Z_][\\w.$]*)");
 
   private final UnaryOperator<Name> rename;
-  private final Model model;
 
-  Renaming(UnaryOperator<Name> rename, Model model) {
+  public Renaming(UnaryOperator<Name> rename) {
     this.rename = rename;
-    this.model = model;
   }
 
-  Model model() {
+  public Model of(Model model) {
     return new Model(
         map(model.enumerations(), this::enumeration),
         map(model.events(), this::event),
@@ -77,7 +75,7 @@ final class Renaming {
         old.position());
   }
 
-  private Algebraic algebraic(Algebraic old) {
+  Algebraic algebraic(Algebraic old) {
     return new Algebraic(
         rename.apply(old.name()), type(old.type()), expr(old.value()), old.position());
   }
@@ -161,7 +159,7 @@ final class Renaming {
     return "$" + rename.apply(Name.of(old.replace("$", ""))).toString().replace(".", ".$");
   }
 
-  private Expr expr(Expr old) {
+  Expr expr(Expr old) {
     if (old instanceof Expr.Literal literal) {
       return new Expr.Literal(enumeration(literal.type()), literal.index());
     } else if (old instanceof Expr.VariableRef ref) {
