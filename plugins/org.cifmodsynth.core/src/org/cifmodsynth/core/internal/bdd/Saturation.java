@@ -1,30 +1,23 @@
 package org.cifmodsynth.core.internal.bdd;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 
 /**
  * Closes sets of states under some relations, by saturation (Ciardo, Lüttgen and Siminiceanu, 2001)
- * within a constraint (Zhao and Ciardo, 2009). Relations are grouped by their top level. Each node
- * is closed under its group as soon as it is built, and after its children, which keeps the
+ * within a constraint (Zhao and Ciardo, 2009). A {@link Schedule} gives each level its relations.
+ * Each node is closed under those as soon as it is built, and after its children, which keeps the
  * diagrams near the size of the result.
  */
 public final class Saturation {
   private static final int ENTRY = 5;
   private static final int MAX_ENTRIES = 1 << 24;
-  private static final int FIRST_COLLECTION = Integer.getInteger("gc", 1 << 21);
-  private static final int MERGE = Integer.getInteger("merge", 0);
+  private static final int FIRST_COLLECTION = 1 << 21;
 
   private final Relations relations;
+  private final Schedule schedule;
   private final Bdd bdd;
   private final int firstCollection;
-
-  /** The top level of each group, ascending, and then the level of the constants. */
-  private final int[] tops;
-
-  private final int[][] groups;
 
   private int[] cache = new int[0];
   private int cacheMask;
@@ -34,8 +27,9 @@ public final class Saturation {
   private int mark;
   private int collectAt;
   private boolean collected;
+  private boolean unconstrained;
 
-  /** Groups the relations. */
+  /** Takes the relations to close under. */
   public Saturation(Relations relations, int[] members) {
     this(relations, members, FIRST_COLLECTION);
   }
@@ -45,46 +39,7 @@ public final class Saturation {
     this.firstCollection = firstCollection;
     this.relations = relations;
     this.bdd = relations.bdd();
-    long[] keys = new long[members.length];
-    int count = 0;
-    for (int relation : members) {
-      if (relation > Relations.IDENTITY) {
-        keys[count++] = (long) relations.level(relation) << 32 | relation;
-      }
-    }
-    Arrays.sort(keys, 0, count);
-    List<int[]> found = new ArrayList<>();
-    for (int from = 0, to = 0; from < count; from = to) {
-      while (to < count && keys[to] >>> 32 == keys[from] >>> 32) {
-        to++;
-      }
-      found.add(group(keys, from, to));
-    }
-    groups = found.toArray(new int[0][]);
-    tops = new int[groups.length + 1];
-    for (int i = 0; i < groups.length; i++) {
-      tops[i] = relations.level(groups[i][0]);
-    }
-    tops[groups.length] = Bdd.TERMINAL_LEVEL;
-  }
-
-  private int[] group(long[] keys, int from, int to) {
-    int[] group = new int[to - from];
-    int count = 0;
-    for (int i = from; i < to; i++) {
-      int relation = (int) keys[i];
-      if (count > 0 && MERGE > 0) {
-        int before = relations.size();
-        int union = relations.union(group[count - 1], relation);
-        if (relations.size() - before <= MERGE
-            && relations.level(union) == relations.level(relation)) {
-          group[count - 1] = union;
-          continue;
-        }
-      }
-      group[count++] = relation;
-    }
-    return Arrays.copyOf(group, count);
+    schedule = new Schedule(relations, members);
   }
 
   /** Returns the states that can be reached from a set without leaving {@code within}. */
@@ -99,7 +54,7 @@ public final class Saturation {
     unconstrained = within == Bdd.TRUE;
     int[] result = {Bdd.FALSE};
     try {
-      result[0] = fire(set, Relations.IDENTITY, within, 0, false);
+      result[0] = fire(set, Relations.IDENTITY, within, schedule.start(), false);
     } finally {
       cache = new int[0];
       if (collected || bdd.size() - mark > firstCollection / 4) {
@@ -110,11 +65,11 @@ public final class Saturation {
   }
 
   /**
-   * Takes one step from a set, and closes the result under the groups from {@code first} on.
+   * Takes one step from a set, and closes the result under the relations of a stage.
    *
-   * @param closed whether the set is known to be closed under those groups, with no constraint
+   * @param closed whether the set is known to be closed under those, with no constraint
    */
-  private int fire(int set, int relation, int within, int first, boolean closed) {
+  private int fire(int set, int relation, int within, Schedule.Stage stage, boolean closed) {
     if (set == Bdd.FALSE || relation == Relations.EMPTY || within == Bdd.FALSE) {
       return Bdd.FALSE;
     }
@@ -122,88 +77,129 @@ public final class Saturation {
       if (set == within || set == Bdd.TRUE) {
         return within;
       }
-      if (closed || first == groups.length) {
+      if (closed || stage.level == Bdd.TERMINAL_LEVEL) {
         return bdd.and(set, within);
       }
     }
-    int at = slot(set, relation, within, first);
+    int at = slot(set, relation, within, stage.id);
     if (cache[at] == set
         && cache[at + 1] == relation
         && cache[at + 2] == within
-        && cache[at + 3] == first) {
+        && cache[at + 3] == stage.id) {
       return cache[at + 4];
     }
     bdd.work().step();
     int top =
         Math.min(
             Math.min(bdd.level(set), bdd.level(within)),
-            Math.min(relations.level(relation), tops[first]));
-    int next = tops[first] == top ? first + 1 : first;
+            Math.min(relations.level(relation), stage.level));
     int frame = push(set);
-    step(frame, bdd.low(set, top), bdd.high(set, top), relation, top, within, next, closed);
-    if (next > first) {
-      saturate(frame, groups[first], top, within, next);
+    int low = bdd.low(set, top);
+    int high = bdd.high(set, top);
+    for (int to = 0; to < 2; to++) {
+      int room = to == 0 ? bdd.low(within, top) : bdd.high(within, top);
+      int same =
+          fire(
+              to == 0 ? low : high,
+              relations.child(relation, top, to, to),
+              room,
+              stage.below(top, to),
+              closed);
+      stack[frame + to] = same;
+      add(
+          frame,
+          to,
+          to == 0 ? high : low,
+          relations.child(relation, top, 1 - to, to),
+          room,
+          stage,
+          top,
+          closed);
+    }
+    if (stage.level == top) {
+      saturate(frame, stage, within);
     }
     depth = frame;
     int result = bdd.node(top, stack[frame], stack[frame + 1]);
-    remember(set, relation, within, first, result);
+    remember(set, relation, within, stage.id, result);
     return result;
   }
 
-  /** Adds to the two children in a frame what a relation makes of two sets at its level. */
-  private void step(
-      int frame, int low, int high, int relation, int top, int within, int next, boolean closed) {
-    for (int to = 0; to < 2; to++) {
-      int room = to == 0 ? bdd.low(within, top) : bdd.high(within, top);
-      for (int from = 0; from < 2 && stack[frame + to] != room; from++) {
-        int reached =
-            fire(
-                from == 0 ? low : high,
-                relations.child(relation, top, from, to),
-                room,
-                next,
-                closed);
-        stack[frame + to] = bdd.or(stack[frame + to], reached);
+  /**
+   * Adds to one child in a frame what a relation makes of a set, and tells whether that child grew.
+   */
+  private boolean add(
+      int frame,
+      int to,
+      int set,
+      int relation,
+      int room,
+      Schedule.Stage stage,
+      int top,
+      boolean closed) {
+    int before = stack[frame + to];
+    if (before == room || set == Bdd.FALSE || relation == Relations.EMPTY) {
+      return false;
+    }
+    Schedule.Stage below = stage.below(top, to);
+    int reached =
+        fire(set, relation, room, below, closed && below.id == stage.below(top, 1 - to).id);
+    stack[frame + to] = bdd.or(before, reached);
+    return stack[frame + to] != before;
+  }
+
+  /** Fires the relations of a stage's own level until neither child in a frame grows. */
+  private void saturate(int frame, Schedule.Stage stage, int within) {
+    // Bit v is set while child v has grown since its relations were last fired.
+    int grown = 3;
+    for (int from = 0; grown != 0; from = 1 - from) {
+      boolean due = (grown >> from & 1) != 0 && stack[frame + from] != Bdd.FALSE;
+      grown &= ~(1 << from);
+      for (int to = 0; due && to < 2; to++) {
+        int room = to == 0 ? bdd.low(within, stage.level) : bdd.high(within, stage.level);
+        int[] arrivals = stage.arrivals(to);
+        for (int i = 0; i < arrivals.length; i += 2) {
+          if (bdd.used() > collectAt) {
+            collect();
+          }
+          if (arrivals[i] == from
+              && add(
+                  frame,
+                  to,
+                  stack[frame + from],
+                  arrivals[i + 1],
+                  room,
+                  stage,
+                  stage.level,
+                  unconstrained)) {
+            grown |= 1 << to;
+          }
+        }
       }
     }
   }
-
-  private void saturate(int frame, int[] group, int top, int within, int next) {
-    int unchanged = 0;
-    for (int i = 0; unchanged < group.length; i = i + 1 == group.length ? 0 : i + 1) {
-      if (bdd.used() > collectAt) {
-        collect();
-      }
-      int low = stack[frame];
-      int high = stack[frame + 1];
-      stack[frame + 3] = low;
-      stack[frame + 4] = high;
-      step(frame, low, high, group[i], top, within, next, unconstrained);
-      unchanged = stack[frame] == low && stack[frame + 1] == high ? unchanged + 1 : 0;
-    }
-  }
-
-  private boolean unconstrained;
 
   /**
-   * Opens a frame: the two children so far, and three more nodes that must survive a collection.
+   * Opens a frame: the two children so far, and the set that they come from. These survive a
+   * collection.
    */
   private int push(int set) {
     int frame = depth;
-    depth += 5;
+    depth += 3;
     if (depth > stack.length) {
       stack = Arrays.copyOf(stack, 2 * depth);
     }
-    Arrays.fill(stack, frame, depth, Bdd.FALSE);
+    stack[frame] = Bdd.FALSE;
+    stack[frame + 1] = Bdd.FALSE;
     stack[frame + 2] = set;
     return frame;
   }
 
-  private int slot(int set, int relation, int within, int first) {
-    return ENTRY * (Bdd.hash(set, relation + first * 0x3779B1, within) & cacheMask);
+  private int slot(int set, int relation, int within, int stage) {
+    return ENTRY * (Bdd.hash(set, relation + stage * 0x3779B1, within) & cacheMask);
   }
 
-  private void remember(int set, int relation, int within, int first, int result) {
+  private void remember(int set, int relation, int within, int stage, int result) {
     if (++misses > cacheMask && cacheMask < MAX_ENTRIES - 1) {
       int[] old = cache;
       cache = new int[2 * old.length];
@@ -215,11 +211,11 @@ public final class Saturation {
         }
       }
     }
-    int at = slot(set, relation, within, first);
+    int at = slot(set, relation, within, stage);
     cache[at] = set;
     cache[at + 1] = relation;
     cache[at + 2] = within;
-    cache[at + 3] = first;
+    cache[at + 3] = stage;
     cache[at + 4] = result;
   }
 

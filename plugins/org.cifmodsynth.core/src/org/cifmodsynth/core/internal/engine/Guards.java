@@ -23,7 +23,7 @@ final class Guards {
   /**
    * The steps that all guards of a problem may spend on getting short, beside the least for each.
    */
-  private static final long BUDGET = Long.getLong("gbudget", 4_000_000);
+  private static final long BUDGET = 3_000_000;
 
   private static final long LEAST_BUDGET = 10_000;
 

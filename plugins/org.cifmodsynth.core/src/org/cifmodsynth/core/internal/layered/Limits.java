@@ -8,6 +8,6 @@ import org.cifmodsynth.cif.Monitor;
  * @param budget the steps that deciding one block or one class may take
  */
 public record Limits(long budget, int threads, Monitor monitor) {
-  /** About a second of work. */
-  public static final long DEFAULT_BUDGET = Long.getLong("budget", 20_000_000);
+  /** A second or two of work. */
+  public static final long DEFAULT_BUDGET = 8_000_000;
 }

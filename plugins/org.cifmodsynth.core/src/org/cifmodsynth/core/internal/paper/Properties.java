@@ -87,7 +87,9 @@ final class Properties {
     for (Property property : Property.values()) {
       results.add(
           new PaperAnalysis.PropertyResult(
-              property, normalized.contains(property), List.copyOf(of(property))));
+              property,
+              normalized.contains(property) && of(property).isEmpty(),
+              List.copyOf(of(property))));
     }
     return List.copyOf(results);
   }

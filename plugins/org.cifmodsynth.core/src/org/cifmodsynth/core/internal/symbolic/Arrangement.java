@@ -12,14 +12,12 @@ import org.cifmodsynth.core.internal.util.Ints;
 final class Arrangement {
   private static final int FORCE_ROUNDS = 30;
   private static final int WINDOW = 100;
-  private static final long EFFORT = Long.getLong("effort", 10_000_000);
-  private static final int STARTS = Integer.getInteger("starts", 4);
-  private static final int WMODE = Integer.getInteger("wmode", 0);
-  private static final int FLIP = Integer.getInteger("flip", 0);
+  private static final long EFFORT = 10_000_000;
+  private static final int STARTS = 4;
 
   private final int[][] edges;
   private final int[][] incident;
-  private final double[] weights;
+  private final int[] weights;
   private final int[] width;
   private final int count;
   private final int[] order;
@@ -38,11 +36,7 @@ final class Arrangement {
   Arrangement(Hypergraph graph, int[] bits) {
     edges = graph.edges();
     incident = graph.incident();
-    weights = new double[edges.length];
-    for (int e = 0; e < edges.length; e++) {
-      weights[e] = (WMODE & 1) == 0 ? graph.weights()[e] : 1;
-      weights[e] /= Math.pow(edges[e].length - 1, WMODE / 2);
-    }
+    weights = graph.weights();
     count = bits.length;
     width = bits;
     order = new int[count];
@@ -54,23 +48,22 @@ final class Arrangement {
 
   int[] best() {
     int[] best = new int[0];
-    double bestCost = Double.POSITIVE_INFINITY;
+    long bestCost = Long.MAX_VALUE;
     for (int start = 0; start < STARTS && (start < 2 || count > 6); start++) {
       start(start);
       if (start > 0) {
         force();
       }
       effort = 0;
-      double cost = cost();
-      for (double before = Double.POSITIVE_INFINITY;
-          cost < before - 1e-9 && effort < EFFORT / STARTS; ) {
+      long cost = cost();
+      for (long before = Long.MAX_VALUE; cost < before && effort < EFFORT / STARTS; ) {
         before = cost;
         for (int vertex = 0; vertex < count && effort < EFFORT / STARTS; vertex++) {
           sift(vertex);
         }
         cost = cost();
       }
-      if (cost < bestCost - 1e-9) {
+      if (cost < bestCost) {
         bestCost = cost;
         best = order.clone();
       }
@@ -141,18 +134,18 @@ final class Arrangement {
     return offsets;
   }
 
-  private double cost() {
+  private long cost() {
     int[] offsets = offsets();
-    double cost = 0;
+    long cost = 0;
     for (int e = 0; e < edges.length; e++) {
-      cost += weights[e] * (offsets[place[last[e]] + 1] - offsets[place[first[e]]]);
+      cost += (long) weights[e] * (offsets[place[last[e]] + 1] - offsets[place[first[e]]]);
     }
     return cost;
   }
 
   private void force() {
     int[] best = order.clone();
-    double bestCost = cost();
+    long bestCost = cost();
     for (int round = 0; round < FORCE_ROUNDS; round++) {
       int[] row = pulled();
       if (Arrays.equals(row, order)) {
@@ -200,13 +193,13 @@ final class Arrangement {
     }
     int home = place[vertex];
     int best = home;
-    double change = 0;
+    long change = 0;
     while (place[vertex] > Math.max(0, home - WINDOW)) {
       change += swap(place[vertex] - 1, vertex);
     }
-    double least = 0;
+    long least = 0;
     while (true) {
-      if (change < least - 1e-9) {
+      if (change < least) {
         least = change;
         best = place[vertex];
       }
@@ -224,11 +217,11 @@ final class Arrangement {
    * Swaps the vertices at a place and the next, one of which is on the move, and returns the change
    * in cost.
    */
-  private double swap(int at, int moving) {
+  private long swap(int at, int moving) {
     int upper = order[at];
     int lower = order[at + 1];
     int other = upper == moving ? lower : upper;
-    double change = 0;
+    long change = 0;
     for (int e : incident[upper]) {
       if (first[e] != upper && last[e] != upper) {
         continue;
@@ -236,7 +229,7 @@ final class Arrangement {
       if (upper == moving ? Ints.has(edges[e], other) : noted[e] == moving) {
         first[e] = first[e] == upper ? ~lower : first[e];
       } else {
-        change += (first[e] == upper ? -1 : 1) * weights[e] * width[lower];
+        change += (first[e] == upper ? -1L : 1L) * weights[e] * width[lower];
       }
     }
     for (int e : incident[lower]) {
@@ -247,7 +240,7 @@ final class Arrangement {
         if (lower == moving ? Ints.has(edges[e], other) : noted[e] == moving) {
           last[e] = upper;
         } else {
-          change += (first[e] == lower ? 1 : -1) * weights[e] * width[upper];
+          change += (first[e] == lower ? 1L : -1L) * weights[e] * width[upper];
         }
       }
     }
@@ -262,14 +255,15 @@ final class Arrangement {
   /** Turns the row so that edges start low, where saturation finds them cheapest. */
   private int[] oriented() {
     int[] offsets = offsets();
-    double balance = 0;
+    long balance = 0;
     for (int e = 0; e < edges.length; e++) {
       balance +=
-          weights[e] * (offsets[place[first[e]]] - (offsets[count] - offsets[place[last[e]] + 1]));
+          (long) weights[e]
+              * (offsets[place[first[e]]] - (offsets[count] - offsets[place[last[e]] + 1]));
     }
     int[] row = new int[count];
     for (int i = 0; i < count; i++) {
-      row[i] = order[(balance >= 0) == (FLIP == 0) ? i : count - 1 - i];
+      row[i] = order[balance >= 0 ? i : count - 1 - i];
     }
     return row;
   }
