@@ -63,31 +63,38 @@ final class Page {
     add("</details>\n");
   }
 
-  /** Adds a message with its place and source line. */
+  /** Adds a message with its place and source line, and says neither twice. */
   void finding(Position position, String message) {
     finding(position, message, List.of());
   }
 
   void finding(Position position, String message, List<Diagnostic.Note> notes) {
-    add("<div class=\"finding\"><p>{}</p>\n", message);
-    source(position);
+    add("<div class=\"finding\">");
+    if (!excerpt(position).contains(message)) {
+      add("<p>{}</p>\n", message);
+    }
+    if (notes.stream().noneMatch(note -> note.position().equals(position))) {
+      source(position);
+    }
     items(notes, note -> finding(note.position(), note.message()));
     add("</div>\n");
   }
 
   void requirement(Requirement requirement) {
-    add("<div class=\"finding\"><p><code>{}</code></p>\n", Words.cut(requirement.text(), 1000));
-    source(requirement.position());
-    add("</div>\n");
+    finding(requirement.position(), Words.cut(requirement.text(), 1000));
   }
 
   private void source(Position position) {
     if (position.line() > 0) {
-      Excerpt excerpt = Excerpt.of(outcome.line(position), position.column());
+
       add(
           "<p class=\"source\"><span class=\"place\">{}</span> <code>{}</code></p>\n",
           position,
-          excerpt.text().strip());
+          excerpt(position));
     }
+  }
+
+  private String excerpt(Position position) {
+    return Excerpt.of(outcome.line(position), position.column()).text().strip();
   }
 }

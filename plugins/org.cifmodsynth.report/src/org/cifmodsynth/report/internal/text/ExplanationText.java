@@ -57,9 +57,9 @@ final class ExplanationText {
   void addShortGuards(Synthesis synthesis) {
     int shown = Words.shown(synthesis.guards().size(), GUARDS_IN_SHORT);
     for (Synthesis.Guard guard : synthesis.guards().subList(0, shown)) {
-      lines.wrap(2, 4, Words.cut(Phrases.guard(guard, synthesis), 180));
+      lines.wrap(0, 7, "Added: " + Words.cut(Phrases.guard(guard, synthesis), 180));
     }
-    lines.rest(2, synthesis.guards().size(), shown);
+    lines.rest(0, synthesis.guards().size(), shown);
   }
 
   void addCounterexamples(Verification verification) {
