@@ -39,7 +39,7 @@ final class Invariants {
   }
 
   private String exclusion(Signal event) {
-    String condition = expressions.condition(event.level());
+    String condition = dice.chance(0.03) ? "false" : expressions.condition(event.level());
     Signal other = dice.of(draft.events);
     boolean both = other.level() == event.level() && other.controllable() && dice.chance(0.3);
     String events =

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cifmodsynth.cif.Cif;
+import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.ReadOptions;
 import org.cifmodsynth.cif.model.Model;
 
@@ -70,9 +71,14 @@ public final class Shrinker {
     }
   }
 
-  /** Two failures are alike when they come from the same lines. */
+  /**
+   * Two failures are alike when they come from the same lines, and a refusal has the same words.
+   */
   private static String kind(Throwable failure) {
     StringBuilder kind = new StringBuilder(failure.getClass().getName());
+    if (failure instanceof ModelException) {
+      kind.append(failure.getMessage().replaceAll("\\d+|'[^']*'", ""));
+    }
     for (StackTraceElement frame : failure.getStackTrace()) {
       if (frame.getClassName().equals(Shrinker.class.getName())) {
         break;
