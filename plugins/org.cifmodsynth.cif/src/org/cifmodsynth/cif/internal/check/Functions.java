@@ -33,6 +33,9 @@ record Functions(Checker checker) {
     }
     if (function.isError() || Typed.anyError(arguments)) {
       return Typed.ERROR;
+    } else if (fits && env.reach() == Env.Reach.CONSTANTS) {
+      return checker.invalid(
+          term.at(), env.scope(), "a constant is needed here, but this calls a function");
     }
     return fits
         ? Typed.refused(type.part(0), term, env, "calls of user-defined functions")

@@ -58,7 +58,7 @@ final class SyntaxMessage {
     } else {
       String message = "expected " + describe(expected) + ", but found " + describe(found);
       Token place = found.getType() == Token.EOF ? before : found;
-      outline.refuse(outline.at(place), message + hint(found, expected, newLine));
+      outline.refuse(outline.at(place), message + hint(before, found, expected, newLine));
     }
   }
 
@@ -88,7 +88,7 @@ final class SyntaxMessage {
     return spelling.hint();
   }
 
-  private static String hint(Token found, IntervalSet expected, boolean newLine) {
+  private static String hint(Token before, Token found, IntervalSet expected, boolean newLine) {
     int type = found.getType();
     if (type == CifParser.IMPLIES || type == CifParser.IFF) {
       return expected.contains(CifParser.IDENTIFIER) ? "" : "; put parentheses around one side";
@@ -96,10 +96,26 @@ final class SyntaxMessage {
       return "; negation is \"not\"";
     } else if (type == CifParser.EQUAL && expected.contains(CifParser.NOT)) {
       return "; equality is one \"=\"";
-    } else if (Keywords.isKeyword(type) && expected.contains(CifParser.IDENTIFIER) && !newLine) {
+    } else if (Keywords.isKeyword(type)
+        && !newLine
+        && (expected.contains(CifParser.IDENTIFIER) || Keywords.isKeyword(before.getType()))) {
       return ", which is a keyword; as a name it is written \"$" + found.getText() + "\"";
+    } else if (startsLongerType(before.getType())
+        && (type == CifParser.SEMICOLON || type == CifParser.COMMA)) {
+      return "; \""
+          + before.getText()
+          + "\" is a keyword, and as a name it is written \"$"
+          + before.getText()
+          + "\"";
     }
     return "";
+  }
+
+  private static boolean startsLongerType(int type) {
+    return type == CifParser.SET
+        || type == CifParser.LIST
+        || type == CifParser.DIST
+        || type == CifParser.DICT;
   }
 
   private @Nullable String lexical(Token token) {

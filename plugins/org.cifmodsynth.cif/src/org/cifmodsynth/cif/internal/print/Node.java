@@ -141,19 +141,19 @@ final class Node {
   }
 
   private int pick(int[] next) {
-    int waiting = -1;
     for (int list = 0; list < LISTS; list++) {
-      while (next[list] < ends[list]
-          && entries.get(next[list]) instanceof Node child
-          && child.placed) {
+      while (next[list] < ends[list] && entries.get(next[list]) instanceof Node child) {
+        child.readyIn |= 1 << list;
+        if (!child.placed) {
+          break;
+        }
         next[list]++;
       }
+    }
+    int waiting = -1;
+    for (int list = 0; list < LISTS; list++) {
       if (next[list] < ends[list]) {
-        if (!(entries.get(next[list]) instanceof Node child)) {
-          return list;
-        }
-        child.readyIn |= 1 << list;
-        if (child.readyIn == child.lists) {
+        if (!(entries.get(next[list]) instanceof Node child) || child.readyIn == child.lists) {
           return list;
         }
         waiting = waiting < 0 ? list : waiting;

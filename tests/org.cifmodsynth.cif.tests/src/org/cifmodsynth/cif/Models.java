@@ -1,0 +1,50 @@
+package org.cifmodsynth.cif;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.cifmodsynth.cif.model.Model;
+
+/** What the tests share. */
+final class Models {
+  /** The least that makes a text a model. */
+  static final String PLANT = "\nplant idle: location: initial; marked; end\n";
+
+  private static final Pattern POSITION = Pattern.compile("Position\\[[^]]*]|position=[^]]*");
+
+  private Models() {}
+
+  static Model parse(String text) {
+    return Cif.parse(text, "m.cif", ReadOptions.DEFAULT).model();
+  }
+
+  static ModelException failure(String text) {
+    return assertThrows(ModelException.class, () -> parse(text));
+  }
+
+  static List<String> messages(ModelException failure) {
+    return failure.diagnostics().stream().map(d -> d.position() + ": " + d.message()).toList();
+  }
+
+  /** Returns every field of a model but the positions. */
+  static String content(Model model) {
+    return POSITION.matcher(model.toString()).replaceAll("");
+  }
+
+  static void assertRoundTrip(Model model) {
+    String text = Cif.print(model);
+    Model again = Cif.parse(text, "printed.cif", ReadOptions.DEFAULT.withSupervisors(true)).model();
+    assertEquals(content(model), content(again), text);
+  }
+
+  static String sample(String name) throws IOException {
+    try (InputStream in = Models.class.getResourceAsStream("samples/" + name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    }
+  }
+}
