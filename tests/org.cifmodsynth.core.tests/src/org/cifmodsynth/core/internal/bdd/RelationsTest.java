@@ -53,6 +53,20 @@ class RelationsTest {
         Relations.EMPTY, twin.ours(writingMore(twin, new Event(twin.factory.zero(), nothing))));
   }
 
+  @Property(seed = "3", tries = 200, shrinking = ShrinkingMode.OFF)
+  void aUnionHasTheTransitionsOfEither(@ForAll long seed) {
+    Twin twin = new Twin(seed, 6);
+    Event a = twin.event(twin.currentLevels());
+    Event b = twin.event(twin.currentLevels());
+    int union = twin.relations.union(twin.ours(a), twin.ours(b));
+    for (BDD set : List.of(twin.state(), twin.state(), twin.states())) {
+      twin.assertIs(
+          twin.image(set, a).or(twin.image(set, b)),
+          twin.relations.image(twin.ours(set), union),
+          "image");
+    }
+  }
+
   /** Spells out for some more bits that they keep their value. */
   private static Event writingMore(Twin twin, Event event) {
     BitSet more = twin.some(twin.currentLevels(), 0.5);

@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.github.javabdd.BDD;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -28,6 +31,61 @@ class SaturationTest {
     List<Event> events = twin.events();
     int[] members = twin.ours(events, forward);
     check(twin, events, forward, new Saturation(twin.relations, members, twin.random.nextInt(40)));
+  }
+
+  /** Each of twelve modes enables its own event: 4096 variants, more than a schedule keeps. */
+  @Property(seed = "3", tries = 10, shrinking = ShrinkingMode.OFF)
+  void eventsUnderManyModesAreAllFired(@ForAll long seed, @ForAll boolean forward) {
+    int modes = 12;
+    Twin twin = new Twin(seed, modes + 4, modes + 4);
+    BitSet data = twin.currentLevels();
+    data.clear(0, 2 * modes);
+    List<Event> events = new ArrayList<>();
+    Set<Integer> distinct = new HashSet<>(List.of(Relations.EMPTY, Relations.IDENTITY));
+    while (events.size() < modes) {
+      Event event = twin.event(data);
+      if (distinct.add(twin.ours(event))) {
+        BDD mode = twin.literal(2 * events.size());
+        events.add(new Event(event.transitions().and(mode), event.written()));
+      }
+    }
+    events.add(twin.event(twin.currentLevels()));
+    Saturation saturation = new Saturation(twin.relations, twin.ours(events, forward), 1000);
+    BDD start = twin.state().exist(twin.variables(modeLevels(modes)));
+    for (BDD within : List.of(twin.factory.one(), twin.states().or(start))) {
+      twin.assertIs(
+          twin.closure(start, events, within, forward),
+          saturation.close(twin.ours(start), twin.ours(within)),
+          "closure");
+    }
+  }
+
+  private static BitSet modeLevels(int modes) {
+    BitSet levels = new BitSet();
+    levels.set(0, 2 * modes);
+    return levels;
+  }
+
+  /** All write the top bit, under guards whose union is too large to be worth making. */
+  @Property(seed = "4", tries = 10, shrinking = ShrinkingMode.OFF)
+  void largeRelationsOfOneLevelAreAllFired(@ForAll long seed, @ForAll boolean forward) {
+    Twin twin = new Twin(seed, 13, 13);
+    BitSet top = new BitSet();
+    top.set(0);
+    List<Event> events = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      BDD guard = twin.factory.zero();
+      for (int states = 0; states < 60; states++) {
+        guard.orWith(twin.state());
+      }
+      events.add(new Event(guard, top));
+    }
+    BDD start = twin.literal(0);
+    twin.assertIs(
+        twin.closure(start, events, twin.factory.one(), forward),
+        new Saturation(twin.relations, twin.ours(events, forward))
+            .close(twin.ours(start), Bdd.TRUE),
+        "closure");
   }
 
   /** Uses one saturation several times, and then looks at all that it was given and gave. */

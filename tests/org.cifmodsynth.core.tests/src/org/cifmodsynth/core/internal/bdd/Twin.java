@@ -31,8 +31,12 @@ final class Twin {
 
   /** Draws the number of state bits, so that the smallest cases occur too. */
   Twin(long seed, int maxBits) {
+    this(seed, 1, maxBits);
+  }
+
+  Twin(long seed, int minBits, int maxBits) {
     random = new SplittableRandom(seed);
-    bits = 1 + Math.max(random.nextInt(maxBits), random.nextInt(maxBits));
+    bits = Math.max(random.nextInt(minBits, maxBits + 1), random.nextInt(minBits, maxBits + 1));
     try {
       // JavaBDD prints each collection and each resize, unless it has some method to call.
       factory.registerGCCallback(this, Object.class.getMethod("hashCode"));
@@ -81,7 +85,7 @@ final class Twin {
     return state;
   }
 
-  private BDD literal(int level) {
+  BDD literal(int level) {
     return random.nextBoolean() ? factory.ithVar(level) : factory.nithVar(level);
   }
 
@@ -102,9 +106,9 @@ final class Twin {
   }
 
   /** Returns a guarded assignment, or less often any relation at all. */
-  Event event() {
-    BitSet written = some(currentLevels(), 1.5 / bits);
-    BitSet read = some(currentLevels(), 2.0 / bits);
+  Event event(BitSet levels) {
+    BitSet written = some(levels, 1.5 / levels.cardinality());
+    BitSet read = some(levels, 2.0 / levels.cardinality());
     read.or(written);
     if (random.nextInt(4) == 0) {
       written.stream().forEach(level -> read.set(level + 1));
@@ -119,7 +123,7 @@ final class Twin {
   List<Event> events() {
     List<Event> events = new ArrayList<>();
     for (int count = random.nextInt(3 * bits + 1); count > 0; count--) {
-      events.add(event());
+      events.add(event(currentLevels()));
     }
     return events;
   }
