@@ -10,6 +10,26 @@ class EvaluationTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      textBlock =
+          """
+    y / 2 > 2 and b       | p.b
+    half < 2.0            | false
+    z in {0} and time = 0 | true
+    b = ([l] = [true])    | p.b = true
+    y > 2                 | p.y > 2
+    """)
+  void evaluatesAnInitialPredicateWhoseVariablesHaveOneValue(String condition, String flat) {
+    String variables =
+        "disc int[0..9] x = 4, y = min(x + 1, 9), z; disc bool b in any; alg real half = y / 2;";
+    Model model =
+        Models.parse("plant p: " + variables + "initial " + condition + "; location l; end");
+    assertEquals(flat, Cif.print(model.initials().get(0).predicate(), model));
+    Models.assertRoundTrip(model);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
       quoteCharacter = '`',
       textBlock =
           """

@@ -189,6 +189,7 @@ final class RandomModel {
               any(List.of(Expr.TRUE, Expr.FALSE, initial)),
               any(List.of(Expr.TRUE, Expr.FALSE, truth(1))),
               edges,
+              random.nextInt(5) == 0,
               NOWHERE));
     }
     roles.putIfAbsent(any(events).name(), Role.SYNCHRONIZE);
@@ -229,6 +230,7 @@ final class RandomModel {
         random.nextBoolean() ? Expr.TRUE : truth(3),
         updates,
         target,
+        random.nextInt(5) == 0,
         NOWHERE);
   }
 

@@ -139,8 +139,6 @@ class RefusalTest {
           """
       plant p: location: edge ‸tau; end                              | tau
       plant p: location: ‸edge when true; end                        | without an event
-      plant p: location: ‸urgent; end                                | urgent locations
-      plant p: controllable e; location: edge e ‸now; end            | urgent edges
       cont ‸t der 1; requirement t < 2;                              | continuous variables
       requirement ‸time < 2;                                         | time
       alg bool late = ‸time > 2; requirement late;                   | time
@@ -159,6 +157,8 @@ class RefusalTest {
       input int[1..2] x; requirement x ‸mod -2 = 0;                  | positive constant
       input int[1..2] x; requirement x ‸/ 2 > 0.5;                   | "div" divides integers
       input int[0..1] x; requirement [true, false]‸[x];              | index that is not constant
+      plant p: disc int[0..9] x = 4; location; end requirement p.x ‸/ 2 > 1;  | "div" divides integers
+      plant p: disc int[0..9] x in {1, 4}; initial x ‸/ 2 > 1; location; end | "div" divides integers
       requirement ‸floor(1e30) > 0;                                  | cannot evaluate
       ‸@@requirement:reachable(true)                                 | @@requirement:reachable
       plant p: ‸@requirement:reachable location l; end               | @requirement:reachable

@@ -8,9 +8,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param guard the conjunction of its guards
  * @param target the index of the location that it leads to, also for a self-loop
+ * @param urgent whether it has {@code now}, which synthesis ignores and the controlled system keeps
  */
 public record Edge(
-    List<Label> labels, Expr guard, List<Update> updates, int target, Position position) {
+    List<Label> labels,
+    Expr guard,
+    List<Update> updates,
+    int target,
+    boolean urgent,
+    Position position) {
+  /** Makes an edge that is not urgent. */
+  public Edge(List<Label> labels, Expr guard, List<Update> updates, int target, Position position) {
+    this(labels, guard, updates, target, false, position);
+  }
+
   /**
    * One event on an edge.
    *

@@ -123,11 +123,12 @@ final class Automata {
       checker.invalid(place.at(), scope, "a location needs a name unless it is the only one");
     }
     List<Edge> edges = new ArrayList<>();
+    boolean urgent = false;
     for (Member member : place.members()) {
       if (member instanceof Transition transition) {
         edges.add(edge(transition, index));
       } else if (member instanceof Term term && term.op() == Op.URGENT) {
-        checker.unsupported(term.at(), scope, "urgent locations");
+        urgent = true;
       }
     }
     Position position = checker.problems.position(place.at());
@@ -136,6 +137,7 @@ final class Automata {
         predicate(place, Op.INITIAL),
         predicate(place, Op.MARKED),
         List.copyOf(edges),
+        urgent,
         position);
   }
 
@@ -147,22 +149,20 @@ final class Automata {
         conditions.addAll(term.parts());
       }
     }
-    return conditions == null ? Expr.FALSE : conjunction(conditions);
+    return conditions == null ? Expr.FALSE : conjunction(conditions, Env.of(op, scope));
   }
 
-  private Expr conjunction(List<Term> conditions) {
+  private Expr conjunction(List<Term> conditions, Env where) {
     return conditions.isEmpty()
         ? Expr.TRUE
-        : checker.require(checker.logic.conditions(conditions, env), conditions.get(0), scope);
+        : checker.require(checker.logic.conditions(conditions, where), conditions.get(0), scope);
   }
 
   private Edge edge(Transition transition, int source) {
     if (transition.labels().isEmpty()) {
       checker.unsupported(transition.at(), scope, "an edge without an event (\"tau\")");
     }
-    if (transition.now() >= 0) {
-      checker.unsupported(transition.now(), scope, "urgent edges (\"now\")");
-    }
+
     List<Edge.Label> labels = new ArrayList<>(transition.labels().size());
     DataType received = null;
     for (Term term : transition.labels()) {
@@ -183,15 +183,16 @@ final class Automata {
     List<Update> updates = List.of();
     if (!transition.updates().isEmpty()) {
       updates =
-          new Updates(checker, new Env(scope, Env.Reach.STATE, received, Map.of()))
+          new Updates(checker, new Env(scope, Env.Reach.STATE, received, Map.of(), false))
               .check(transition.updates());
     }
     Position position = checker.problems.position(transition.at());
     return new Edge(
         List.copyOf(labels),
-        conjunction(transition.guards()),
+        conjunction(transition.guards(), env),
         updates,
         target(transition.target(), source),
+        transition.urgent(),
         position);
   }
 
@@ -243,7 +244,7 @@ final class Automata {
       }
       return null;
     }
-    Typed value = checker.expressions.check(term.part(1), env, data);
+    Typed value = checker.singleValues.check(term.part(1), env, data);
     if (!data.takes(value.type(), DataType.Fit.CONTAINED)) {
       checker.invalid(
           term.part(1).start(),

@@ -24,6 +24,7 @@ final class Checker {
   final Types types = new Types(this);
   final Expressions expressions = new Expressions(this);
   final Logic logic = new Logic(this);
+  final SingleValues singleValues = new SingleValues(this);
 
   /** The offsets of names that are no references: fields, locations in a switch, and locals. */
   final Set<Integer> verbatim = new HashSet<>();

@@ -164,7 +164,7 @@ final class Declarations {
       if (term == null || !enter(entity)) {
         return Typed.ERROR;
       }
-      Typed value = checker.expressions.check(term, Env.in(entity.valueScope()), type);
+      Typed value = checker.singleValues.check(term, Env.in(entity.valueScope()), type);
       leave(entity);
       entity.definition = fits(entity, type, value, term) ? value : Typed.ERROR;
     }

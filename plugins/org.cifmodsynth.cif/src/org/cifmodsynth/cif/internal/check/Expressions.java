@@ -39,10 +39,7 @@ final class Expressions {
           case FALSE -> Typed.FALSE;
           case NUMBER, REAL -> number(term, env, hint);
           case STRING -> Typed.known(DataType.STRING, term.text());
-          case TIME ->
-              readsState(term, env, "time")
-                  ? Typed.refused(DataType.REAL, term, env, "time")
-                  : Typed.ERROR;
+          case TIME -> time(term, env);
           case SELF ->
               checker.invalid(
                   term.at(), env.scope(), "\"self\" can only be switched on or cast to a string");
@@ -156,12 +153,28 @@ final class Expressions {
           CONTINUOUS,
           LOCATION,
           LOCATION_PARAMETER ->
-          readsState(term, env, entity.sort().phrase())
-              ? checker.declarations.reference(entity)
-              : Typed.ERROR;
+          state(term, env, entity);
       case FUNCTION -> Typed.known(checker.declarations.type(entity), entity.name());
       default -> checker.resolver.wrongSort(term, env.scope(), entity, "a value");
     };
+  }
+
+  private Typed state(Term term, Env env, Entity entity) {
+    if (!readsState(term, env, entity.sort().phrase())) {
+      return Typed.ERROR;
+    }
+    return env.pinned()
+        ? checker.singleValues.reference(entity, env)
+        : checker.declarations.reference(entity);
+  }
+
+  private Typed time(Term term, Env env) {
+    if (env.reach() == Env.Reach.INITIAL_STATE) {
+      return Typed.known(DataType.REAL, 0.0);
+    }
+    return readsState(term, env, "time")
+        ? Typed.refused(DataType.REAL, term, env, "time")
+        : Typed.ERROR;
   }
 
   /** Tells whether the state may be read here, and reports it if not. */
@@ -171,7 +184,7 @@ final class Expressions {
     } else if (env.reach() == Env.Reach.FUNCTIONS) {
       checker.invalid(term.at(), env.scope(), "a function cannot read " + what);
     }
-    return env.reach() == Env.Reach.STATE;
+    return env.reach() == Env.Reach.STATE || env.reach() == Env.Reach.INITIAL_STATE;
   }
 
   private Typed number(Term term, Env env, DataType hint) {

@@ -126,7 +126,9 @@ public final class Flattener {
       for (Term condition : term.parts()) {
         Position position = checker.problems.position(condition.start());
         (term.op() == Op.INITIAL ? parts.initials : parts.markeds)
-            .add(new Condition(scope.name, predicate(condition, scope), position));
+            .add(
+                new Condition(
+                    scope.name, predicate(condition, Env.of(term.op(), scope)), position));
       }
     } else if (term.op() == Op.INPUT_OUTPUT && !scope.trial && ignored.add(term.text())) {
       checker.problems.warn(
@@ -142,8 +144,8 @@ public final class Flattener {
     }
   }
 
-  private Expr predicate(Term term, Scope scope) {
-    return checker.require(checker.logic.condition(term, Env.in(scope)), term, scope);
+  private Expr predicate(Term term, Env env) {
+    return checker.require(checker.logic.whole(term, env), term, env.scope());
   }
 
   private void invariant(Constraint constraint, Scope scope, int location) {
@@ -158,7 +160,7 @@ public final class Flattener {
     Kind kind = Objects.requireNonNullElse(constraint.kind(), Kind.PLANT);
     Term named = constraint.label();
     String label = named == null ? "" : named.text();
-    Expr condition = predicate(constraint.condition(), scope);
+    Expr condition = predicate(constraint.condition(), Env.in(scope));
     Position position = checker.problems.position(constraint.at());
     if (constraint.form() == Invariant.Form.STATE) {
       parts.invariants.add(

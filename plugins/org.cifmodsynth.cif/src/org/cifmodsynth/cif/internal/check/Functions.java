@@ -48,7 +48,7 @@ record Functions(Checker checker) {
     if (type == DataType.ERROR) {
       return;
     }
-    Env env = new Env(function.scope, Env.Reach.FUNCTIONS, null, new HashMap<>());
+    Env env = new Env(function.scope, Env.Reach.FUNCTIONS, null, new HashMap<>(), false);
     for (Term block : function.symbol.value().parts()) {
       for (Term local : block.parts()) {
         if (local.op() == Op.FIELD

@@ -104,14 +104,13 @@ record Leaves(Checker checker, Parts parts) {
     if (given != null) {
       for (Term term :
           given.op() == Op.ANY || given.op() == Op.ONE_OF ? given.parts() : List.of(given)) {
-        Typed value = checker.expressions.check(term, Env.in(variable.scope), type);
+        Typed value = checker.singleValues.check(term, Env.of(Op.INITIAL, variable.scope), type);
         if (checker.declarations.fits(variable, type, value, term) && supported) {
           values.add(checker.require(value, term, variable.scope));
         }
       }
     } else if (supported && variable.sort() == Sort.DISCRETE) {
-      int nearestToZero = Math.max(type.lower, Math.min(0, type.upper));
-      values.add(type.is(Shape.BOOL) ? Expr.FALSE : Typed.known(type, nearestToZero).expr());
+      values.add(Typed.known(type, Values.byDefault(type)).expr());
     }
     if (supported) {
       boolean input = variable.sort() == Sort.INPUT;

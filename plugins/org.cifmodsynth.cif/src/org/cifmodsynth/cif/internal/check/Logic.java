@@ -22,16 +22,21 @@ final class Logic {
     if (terms.isEmpty()) {
       return Typed.TRUE;
     } else if (terms.size() == 1) {
-      return condition(terms.get(0), env);
+      return whole(terms.get(0), env);
     }
     List<Typed> operands = new ArrayList<>(terms.size());
     for (Term term : terms) {
-      operands.add(condition(term, env));
+      operands.add(whole(term, env));
     }
     return Typed.anyError(operands) ? Typed.ERROR : connect(true, operands);
   }
 
-  Typed condition(Term term, Env env) {
+  /** Checks a condition that is no operand of another. */
+  Typed whole(Term term, Env env) {
+    return truthValue(checker.singleValues.check(term, env, DataType.BOOL), term, env);
+  }
+
+  private Typed condition(Term term, Env env) {
     return truthValue(checker.expressions.check(term, env), term, env);
   }
 

@@ -108,7 +108,7 @@ record Updates(Checker checker, Env env) {
       return;
     }
     Typed place = checker.expressions.check(target, env);
-    Typed value = checker.expressions.check(source, env, place.type());
+    Typed value = checker.singleValues.check(source, env, place.type());
     if (!place.type().takes(value.type(), DataType.Fit.OVERLAP)) {
       checker.invalid(
           source.start(),

@@ -34,6 +34,13 @@ final class Values {
     return size;
   }
 
+  /** Returns the value that a variable of a flat type starts with if none is given. */
+  static Object byDefault(DataType type) {
+    return type.is(Shape.BOOL)
+        ? (Object) false
+        : (Object) Math.max(type.lower, Math.min(0, type.upper));
+  }
+
   /** Tells whether a value is within the ranges of a type that it otherwise fits. */
   static boolean isIn(Object value, DataType type) {
     if (type.is(Shape.INT)) {

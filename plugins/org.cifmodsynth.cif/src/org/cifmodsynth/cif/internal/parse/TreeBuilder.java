@@ -216,7 +216,7 @@ public abstract class TreeBuilder extends TermBuilder {
             at(keyword),
             List.copyOf(labels),
             List.copyOf(guards),
-            now == null ? -1 : at(now),
+            now != null,
             List.copyOf(updates),
             target == null ? null : word(target)));
   }

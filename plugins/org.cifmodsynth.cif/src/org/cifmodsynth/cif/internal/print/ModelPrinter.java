@@ -184,6 +184,7 @@ public final class ModelPrinter {
     boolean bare =
         is(false, location.initial())
             && is(false, location.marked())
+            && !location.urgent()
             && invariants.isEmpty()
             && location.edges().isEmpty();
     line.append(location.name().isEmpty() ? "location" : "location ")
@@ -192,6 +193,9 @@ public final class ModelPrinter {
     depth++;
     predicate("initial", location.initial());
     predicate("marked", location.marked());
+    if (location.urgent()) {
+      finish("urgent;");
+    }
     for (Invariant invariant : invariants) {
       entry(invariant);
     }
@@ -236,6 +240,7 @@ public final class ModelPrinter {
       line.append(" when ");
       printer.expr(edge.guard());
     }
+    line.append(edge.urgent() ? " now" : "");
     if (!edge.updates().isEmpty()) {
       line.append(" do ");
       printer.updates(edge.updates(), edge.labels().get(0).event(), ranges);
