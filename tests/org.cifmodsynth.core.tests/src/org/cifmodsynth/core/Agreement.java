@@ -26,7 +26,12 @@ final class Agreement {
 
   static void ofReductions(Judge judge) {
     for (Reduction reduction : Reduction.values()) {
-      judge.synthesize(SERIAL.withReduction(reduction));
+      Synthesis result = judge.synthesize(SERIAL.withReduction(reduction));
+      AnalysisChecks.eventsSaidToBeDeadNeverOccur(result, judge.oracle());
+      AnalysisChecks.graphShowsTheProblems(result.analysis());
+      if (reduction == Reduction.LAYERED) {
+        AnalysisChecks.reasonsAreTrue(result.analysis(), judge.oracle());
+      }
     }
   }
 
@@ -38,7 +43,8 @@ final class Agreement {
 
   static void ofEngines(Judge judge) {
     for (Reduction reduction : Reduction.values()) {
-      judge.synthesize(SERIAL.withReduction(reduction).withEngine(new OracleEngine()));
+      Synthesizer synthesizer = SERIAL.withReduction(reduction).withEngine(new OracleEngine());
+      AnalysisChecks.eventsSaidToBeDeadNeverOccur(judge.synthesize(synthesizer), judge.oracle());
     }
   }
 

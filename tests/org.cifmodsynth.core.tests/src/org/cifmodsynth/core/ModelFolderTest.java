@@ -56,11 +56,11 @@ class ModelFolderTest {
     Judge judge = new Judge(model);
     Analysis analysis = judge.judge(new Synthesizer().check(model));
     Map<String, String> actual = new LinkedHashMap<>();
-    expected.keySet().forEach(key -> actual.put(key, found(key, judge.oracle(), analysis)));
+    expected.keySet().forEach(key -> actual.put(key, found(key, model, judge.oracle(), analysis)));
     assertEquals(expected, actual, file.toString());
   }
 
-  private static String found(String key, Oracle oracle, Analysis analysis) {
+  private static String found(String key, Model model, Oracle oracle, Analysis analysis) {
     Analysis.Layers layers = analysis.layers().orElseThrow();
     return switch (key) {
       case "verdict" -> oracle.verdict().name().toLowerCase(Locale.ROOT);
@@ -81,6 +81,8 @@ class ModelFolderTest {
       case "layers" ->
           "free %d, settled %d, verified %d"
               .formatted(layers.free(), layers.settled(), layers.verified());
+      case "dead" ->
+          list(AnalysisChecks.deadEvents(new Synthesizer().synthesize(model)).stream(), " ");
       case "class" -> analysis.paper().orElseThrow().modelClass().name();
       case "breaks" -> properties(analysis, result -> !result.violations().isEmpty());
       case "normalized" -> properties(analysis, PropertyResult::normalized);

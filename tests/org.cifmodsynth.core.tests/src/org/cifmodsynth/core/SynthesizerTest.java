@@ -1,0 +1,164 @@
+package org.cifmodsynth.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cifmodsynth.cif.Cif;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.ReadOptions;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.core.oracle.Judge;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What the API promises beside the controlled behaviour. */
+class SynthesizerTest {
+  private static Model model(String name) {
+    return Cif.read(Path.of("models", name + ".cif")).model();
+  }
+
+  private static Model parse(String text) {
+    return Cif.parse(text, "m.cif", ReadOptions.DEFAULT.withSupervisors(true)).model();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void refusesAControllableEventWithTwoEdgesFromOneState(Reduction reduction) {
+    Model model =
+        parse(
+            """
+            plant P:
+              controllable go;
+              disc int[0..2] x;
+              location: initial; marked;
+                edge go when x <= 1 do x := 0;
+                edge go when x >= 1 do x := 2;
+            end
+            """);
+    ModelException refusal =
+        assertThrows(
+            ModelException.class, () -> new Synthesizer().withReduction(reduction).check(model));
+    assertEquals(ModelException.Status.UNSUPPORTED, refusal.status());
+    Diagnostic error = refusal.diagnostics().get(0);
+    assertEquals(6, error.position().line());
+    assertEquals(5, error.notes().get(0).position().line());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"supervisor S: location: initial; marked; end", "supervisor invariant P.on;"})
+  void refusesSupervisorsInItsInput(String supervisor) {
+    Model model = parse("plant P: location on: initial; marked; end\n" + supervisor);
+    ModelException refusal =
+        assertThrows(ModelException.class, () -> new Synthesizer().synthesize(model));
+    assertEquals(ModelException.Status.UNSUPPORTED, refusal.status());
+    assertEquals(2, refusal.diagnostics().get(0).position().line());
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void passesOnWhatTheMonitorThrows(Reduction reduction) {
+    CancellationException stop = new CancellationException();
+    Synthesizer synthesizer =
+        new Synthesizer()
+            .withReduction(reduction)
+            .withMonitor(
+                () -> {
+                  throw stop;
+                });
+    Model model = model("free/independent-classes");
+    assertSame(stop, assertThrows(RuntimeException.class, () -> synthesizer.synthesize(model)));
+  }
+
+  @Test
+  void oneInstanceServesSeveralThreads() {
+    Synthesizer synthesizer = new Synthesizer();
+    Model model = model("free/independent-classes");
+    List<Optional<String>> texts =
+        IntStream.range(0, 16)
+            .parallel()
+            .mapToObj(i -> synthesizer.synthesize(model).controlledSystem().map(Cif::print))
+            .distinct()
+            .toList();
+    assertEquals(List.of(synthesizer.synthesize(model).controlledSystem().map(Cif::print)), texts);
+  }
+
+  @Test
+  void aBlockPastItsBudgetGoesToSynthesis() {
+    Model model = model("free/layers");
+    Synthesis result = new Judge(model).synthesize(new Synthesizer().withBudget(0));
+    assertEquals(new Analysis.Layers(3, 1, 0, 0, 0), result.analysis().layers().orElseThrow());
+    assertEquals(
+        List.of(Reason.Cause.BUDGET),
+        result.analysis().partialProblems().get(0).reasons().stream().map(Reason::cause).toList());
+    assertEquals(List.of(), result.guards());
+  }
+
+  /** Budgets run out in the middle of every step in turn: blocks, settling and classes. */
+  @ParameterizedTest
+  @CsvSource({"settling/fine-as-a-whole", "settling/two-ends-read-west", "correction/relay"})
+  void noBudgetChangesTheBehaviour(String name) {
+    Judge judge = new Judge(model(name));
+    for (long budget = 0; budget < 400; budget += 5) {
+      judge.synthesize(new Synthesizer().withThreads(1).withBudget(budget));
+    }
+  }
+
+  @Test
+  void theBuiltinEngineCanStandBehindAnother() {
+    Engine wrapper =
+        new Engine() {
+          @Override
+          public String name() {
+            return "wrapper";
+          }
+
+          @Override
+          public Optional<Supervisor> solve(PartialProblem problem, Monitor monitor) {
+            return Engine.builtin().solve(problem, monitor);
+          }
+        };
+    for (String name : List.of("correction/relay", "free/update-reads-outside")) {
+      Model model = model(name);
+      Judge judge = new Judge(model);
+      assertEquals("wrapper", judge.synthesize(new Synthesizer().withEngine(wrapper)).engine());
+      judge.judge(new Synthesizer().withEngine(wrapper).synthesize(model));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PAPER, paper/cycle-blocking, 22 23", "LAYERED, paper/self-loop-blocking, 22"})
+  void aCycleIsReportedWithTheRequirementsThatFormIt(
+      Reduction reduction, String example, String lines) {
+    Model model = Cif.read(Path.of("../../examples", example + ".cif")).model();
+    Analysis analysis = new Synthesizer().withReduction(reduction).check(model);
+    Reason reason = analysis.partialProblems().get(0).reasons().get(0);
+    assertEquals(Reason.Cause.CYCLE, reason.cause());
+    assertEquals(
+        lines,
+        reason.notes().stream()
+            .map(note -> Integer.toString(note.position().line()))
+            .sorted()
+            .collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void aBadStateIsReportedAtTheRequirementThatItBreaks() {
+    Model model = model("free/bad-by-requirement");
+    Reason reason = new Synthesizer().check(model).partialProblems().get(0).reasons().get(0);
+    assertEquals(model.invariants().get(0).position(), reason.position());
+    assertTrue(reason.message().contains("'A.slip'"), reason.message());
+    assertTrue(reason.message().contains("S.on"), reason.message());
+  }
+}
