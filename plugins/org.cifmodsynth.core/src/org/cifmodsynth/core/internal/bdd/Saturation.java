@@ -10,6 +10,7 @@ import java.util.BitSet;
  * diagrams near the size of the result.
  */
 public final class Saturation {
+
   private static final int ENTRY = 5;
   private static final int MAX_ENTRIES = 1 << 24;
   private static final int FIRST_COLLECTION = 1 << 21;
@@ -27,7 +28,6 @@ public final class Saturation {
   private int mark;
   private int collectAt;
   private boolean collected;
-  private boolean unconstrained;
 
   /** Takes the relations to close under. */
   public Saturation(Relations relations, int[] members) {
@@ -51,10 +51,10 @@ public final class Saturation {
     cache = new int[ENTRY * 16];
     cacheMask = 15;
     misses = 0;
-    unconstrained = within == Bdd.TRUE;
+
     int[] result = {Bdd.FALSE};
     try {
-      result[0] = fire(set, Relations.IDENTITY, within, schedule.start(), false);
+      result[0] = fire(set, Relations.IDENTITY, within, schedule.start());
     } finally {
       cache = new int[0];
       if (collected || bdd.size() - mark > firstCollection / 4) {
@@ -64,12 +64,8 @@ public final class Saturation {
     return result[0];
   }
 
-  /**
-   * Takes one step from a set, and closes the result under the relations of a stage.
-   *
-   * @param closed whether the set is known to be closed under those, with no constraint
-   */
-  private int fire(int set, int relation, int within, Schedule.Stage stage, boolean closed) {
+  /** Takes one step from a set, and closes the result under the relations of a stage. */
+  private int fire(int set, int relation, int within, Schedule.Stage stage) {
     if (set == Bdd.FALSE || relation == Relations.EMPTY || within == Bdd.FALSE) {
       return Bdd.FALSE;
     }
@@ -77,7 +73,7 @@ public final class Saturation {
       if (set == within || set == Bdd.TRUE) {
         return within;
       }
-      if (closed || stage.level == Bdd.TERMINAL_LEVEL) {
+      if (stage.level == Bdd.TERMINAL_LEVEL) {
         return bdd.and(set, within);
       }
     }
@@ -103,8 +99,7 @@ public final class Saturation {
               to == 0 ? low : high,
               relations.child(relation, top, to, to),
               room,
-              stage.below(top, to),
-              closed);
+              stage.below(top, to));
       stack[frame + to] = same;
       add(
           frame,
@@ -112,9 +107,7 @@ public final class Saturation {
           to == 0 ? high : low,
           relations.child(relation, top, 1 - to, to),
           room,
-          stage,
-          top,
-          closed);
+          stage.below(top, to));
     }
     if (stage.level == top) {
       saturate(frame, stage, within);
@@ -122,28 +115,22 @@ public final class Saturation {
     depth = frame;
     int result = bdd.node(top, stack[frame], stack[frame + 1]);
     remember(set, relation, within, stage.id, result);
+    if (result != Bdd.FALSE && (result != set || relation != Relations.IDENTITY)) {
+      // Most of a step leaves a closed set as it is, and this spares closing it again.
+      remember(result, Relations.IDENTITY, within, stage.id, result);
+    }
     return result;
   }
 
   /**
    * Adds to one child in a frame what a relation makes of a set, and tells whether that child grew.
    */
-  private boolean add(
-      int frame,
-      int to,
-      int set,
-      int relation,
-      int room,
-      Schedule.Stage stage,
-      int top,
-      boolean closed) {
+  private boolean add(int frame, int to, int set, int relation, int room, Schedule.Stage below) {
     int before = stack[frame + to];
     if (before == room || set == Bdd.FALSE || relation == Relations.EMPTY) {
       return false;
     }
-    Schedule.Stage below = stage.below(top, to);
-    int reached =
-        fire(set, relation, room, below, closed && below.id == stage.below(top, 1 - to).id);
+    int reached = fire(set, relation, room, below);
     stack[frame + to] = bdd.or(before, reached);
     return stack[frame + to] != before;
   }
@@ -169,9 +156,7 @@ public final class Saturation {
                   stack[frame + from],
                   arrivals[i + 1],
                   room,
-                  stage,
-                  stage.level,
-                  unconstrained)) {
+                  stage.below(stage.level, to))) {
             grown |= 1 << to;
           }
         }

@@ -21,7 +21,8 @@ import org.cifmodsynth.core.internal.util.Ints;
  */
 final class Guards {
   /**
-   * The steps that all guards of a problem may spend on getting short, beside the least for each.
+   * The steps that all guards of a problem may spend on getting short, or half those of a longer
+   * synthesis.
    */
   private static final long BUDGET = 3_000_000;
 
@@ -61,8 +62,9 @@ final class Guards {
     }
     Map<Name, Expr> guards = new LinkedHashMap<>();
     long start = bdd.work().steps();
+    long budget = Math.max(BUDGET, start / 2);
     for (int i = 0; i < events.size(); i++) {
-      long share = (BUDGET - (bdd.work().steps() - start)) / (events.size() - i);
+      long share = (budget - (bdd.work().steps() - start)) / (events.size() - i);
       guards.put(
           events.get(i),
           writer.separate(sets.get(2 * i), sets.get(2 * i + 1), Math.max(LEAST_BUDGET, share)));

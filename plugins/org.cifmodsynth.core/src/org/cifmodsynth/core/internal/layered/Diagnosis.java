@@ -2,7 +2,6 @@ package org.cifmodsynth.core.internal.layered;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -133,6 +132,11 @@ final class Diagnosis {
     }
     int[] variables = shown.toSet();
     int[] values = encoding.pick(state, variables);
+    List<Clause> cycle = cyclic ? cycle(state) : List.of();
+    for (Clause clause : cycle) {
+      waits.remove(clause.requirement());
+    }
+    List<Clause> others = List.copyOf(waits.values());
     boolean anyMarked = behaviour.coreachable() != Bdd.FALSE;
     ControlProblem whole = problem;
     Supplier<Reason> blocking =
@@ -144,9 +148,12 @@ final class Diagnosis {
                       + (where.isEmpty() ? "" : " with " + where)
                   : "no marked state can be reached at all";
           return new Reason(
-              Reason.Cause.BLOCKING, unmarked.position(), message, notes(whole, waits.values()));
+              Reason.Cause.BLOCKING,
+              unmarked.position(),
+              message,
+              notes(whole, others, " stops an event in that state"));
         };
-    List<Clause> cycle = cyclic ? cycle(state) : List.of();
+
     if (cycle.isEmpty()) {
       return List.of(blocking);
     }
@@ -158,16 +165,14 @@ final class Diagnosis {
                 cycle.size() == 1
                     ? "this requirement waits for a state of the part that it restricts"
                     : "these " + cycle.size() + " requirements wait for each other",
-                notes(whole, cycle)),
+                notes(whole, cycle, "")),
         blocking);
   }
 
-  private static List<Diagnostic.Note> notes(ControlProblem problem, Collection<Clause> clauses) {
+  private static List<Diagnostic.Note> notes(
+      ControlProblem problem, List<Clause> clauses, String remark) {
     return clauses.stream()
-        .map(
-            clause ->
-                new Diagnostic.Note(
-                    clause.position(), quote(problem, clause) + " stops an event in that state"))
+        .map(clause -> new Diagnostic.Note(clause.position(), quote(problem, clause) + remark))
         .toList();
   }
 
