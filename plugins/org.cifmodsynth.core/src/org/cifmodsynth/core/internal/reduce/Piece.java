@@ -95,7 +95,7 @@ public final class Piece implements PartialProblem {
 
   @Override
   public List<Reason> reasons() {
-    return Workers.call(Monitor.NONE, monitor -> reasons.stream().map(Supplier::get).toList());
+    return reasons.stream().map(Supplier::get).toList();
   }
 
   @Override

@@ -3,13 +3,11 @@ package org.cifmodsynth.core.internal.reduce;
 import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.cif.Diagnostic;
-import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Reduction;
-import org.cifmodsynth.core.internal.util.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** A decomposition as the API shows it. */
@@ -62,7 +60,7 @@ public final class ReductionResult implements Analysis {
   @Override
   public synchronized DependencyGraph graph() {
     if (graph == null) {
-      graph = Workers.call(Monitor.NONE, monitor -> Dependencies.describe(decomposition));
+      graph = Dependencies.describe(decomposition);
     }
     return graph;
   }

@@ -61,19 +61,9 @@ final class Copier extends Rewriter {
   /** Copies updates, without those of variables outside the part: no transition has them. */
   List<Update> updates(List<Update> updates) {
     List<Update> copies = new ArrayList<>();
-    for (Update update : updates) {
-      if (update instanceof Update.Assign assign && part.has(symbols.number(assign.variable()))) {
-        copies.add(new Update.Assign(assign.variable(), rewrite(assign.value())));
-      } else if (update instanceof Update.If choice) {
-        List<Update.Branch> branches = new ArrayList<>();
-        boolean whole = true;
-        for (Update.Branch branch : choice.branches()) {
-          branches.add(new Update.Branch(rewrite(branch.condition()), updates(branch.updates())));
-          whole &= !branches.get(branches.size() - 1).updates().isEmpty();
-        }
-        if (whole) {
-          copies.add(new Update.If(List.copyOf(branches), updates(choice.otherwise())));
-        }
+    for (Map.Entry<Name, Expr> entry : PlainAssignments.of(updates).entrySet()) {
+      if (part.has(symbols.number(entry.getKey()))) {
+        copies.add(new Update.Assign(entry.getKey(), rewrite(entry.getValue())));
       }
     }
     return List.copyOf(copies);
