@@ -6,14 +6,12 @@ import org.cifmodsynth.report.internal.result.Status;
 
 /** Why a model got no answer, in words for the user. */
 record Failure(Status status, List<Diagnostic> diagnostics) {
-  /** Returns the message of the last error. */
+  /** Returns the message of the first error. */
   String message() {
-    String message = "";
-    for (Diagnostic diagnostic : diagnostics) {
-      if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
-        message = diagnostic.message();
-      }
-    }
-    return message;
+    return diagnostics.stream()
+        .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
+        .findFirst()
+        .orElseThrow()
+        .message();
   }
 }

@@ -1,7 +1,6 @@
 package org.cifmodsynth.report.internal.command;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.cifmodsynth.cif.Diagnostic;
@@ -50,7 +49,7 @@ final class Faults implements Monitor {
     }
     Position file = new Position(model, 0, 0);
     if (fault instanceof ModelException refusal) {
-      return new Failure(Status.of(refusal), placed(refusal.diagnostics(), file));
+      return new Failure(Status.of(refusal), refusal.diagnostics());
     } else if (fault instanceof IOException) {
       return failure(Status.UNWRITABLE, file, String.valueOf(fault.getMessage()));
     } else if (fault instanceof OutOfMemoryError) {
@@ -78,17 +77,5 @@ final class Faults implements Monitor {
 
   private static Failure failure(Status status, Position position, String message) {
     return new Failure(status, List.of(Diagnostic.error(position, message)));
-  }
-
-  /** Among several models, a message with no place must still say whose it is. */
-  private static List<Diagnostic> placed(List<Diagnostic> diagnostics, Position file) {
-    List<Diagnostic> placed = new ArrayList<>();
-    for (Diagnostic each : diagnostics) {
-      placed.add(
-          each.position().file().isEmpty()
-              ? new Diagnostic(each.severity(), file, each.message(), "", each.notes())
-              : each);
-    }
-    return placed;
   }
 }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.Diagnostic;
@@ -188,7 +190,16 @@ final class ModelRun {
 
   private Answer explain(Model model) {
     Explanation explanation = solver().explain(model);
-    diagnostics.addAll(explanation.synthesis().warnings());
+    Set<Position> lost = new HashSet<>();
+    explanation.losses().forEach(loss -> lost.add(loss.position()));
+    // The losses say more about an event that never occurs than its warning does.
+    explanation.synthesis().warnings().stream()
+        .filter(
+            each ->
+                !lost.contains(each.position())
+                    || explanation.synthesis().analysis().warnings().contains(each))
+        .forEach(diagnostics::add);
+    diagnostics.addAll(explanation.warnings());
     return new Answer.Explained(explanation);
   }
 
@@ -210,6 +221,7 @@ final class ModelRun {
     } else if (found instanceof Answer.Synthesized && !found.isNo()) {
       explanation =
           extra("the explanations for the report", () -> solver().withCount(false).explain(model));
+      explanation.ifPresent(each -> diagnostics.addAll(each.warnings()));
     }
     monitor.progress("drawing", 0, 0);
     Map<GraphDetail, Drawing> drawings =
@@ -259,17 +271,15 @@ final class ModelRun {
   private Outcome outcome(Status status) {
     List<Diagnostic> complete = new ArrayList<>();
     for (Diagnostic each : diagnostics) {
-      boolean lacksLine =
-          each.sourceLine().isEmpty() && each.position().line() > 0 && source.isPresent();
-      complete.add(
-          lacksLine
-              ? new Diagnostic(
-                  each.severity(),
-                  each.position(),
-                  each.message(),
-                  source.get().line(each.position()),
-                  each.notes())
-              : each);
+      Position position = each.position();
+      String line = each.sourceLine();
+      if (position.file().isEmpty()) {
+        // Among several models, a message with no place must still say whose it is.
+        position = new Position(name, 0, 0);
+      } else if (line.isEmpty() && position.line() > 0 && source.isPresent()) {
+        line = source.get().line(position);
+      }
+      complete.add(new Diagnostic(each.severity(), position, each.message(), line, each.notes()));
     }
     return new Outcome(
         name, status, source, answer, report, List.copyOf(written), List.copyOf(complete));

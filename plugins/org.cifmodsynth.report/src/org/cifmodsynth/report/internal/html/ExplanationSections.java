@@ -6,6 +6,7 @@ import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
+import org.cifmodsynth.report.internal.result.AddedGuard;
 import org.cifmodsynth.report.internal.result.Answer;
 import org.cifmodsynth.report.internal.text.Phrases;
 import org.cifmodsynth.report.internal.text.Words;
@@ -74,18 +75,11 @@ final class ExplanationSections {
   }
 
   private void addGuards(Synthesis synthesis) {
-    if (review.explanation().isPresent()) {
-      Explanation explanation = review.explanation().get();
-      page.items(
-          explanation.guards(),
-          reason ->
-              addGuard(
-                  Phrases.guard(reason.guard(), explanation.synthesis()),
-                  Optional.of(reason.conflict())));
-    } else {
-      page.items(
-          synthesis.guards(), guard -> addGuard(Phrases.guard(guard, synthesis), Optional.empty()));
-    }
+    List<Explanation.GuardReason> reasons =
+        review.explanation().map(Explanation::guards).orElse(List.of());
+    page.items(
+        AddedGuard.of(synthesis, reasons),
+        added -> addGuard(Phrases.guard(added.guard(), synthesis), added.prevents()));
   }
 
   private void addGuard(String guard, Optional<Explanation.Conflict> prevented) {
@@ -113,11 +107,12 @@ final class ExplanationSections {
   private void addTrace(Trace trace) {
     page.add(
         """
-        <table class="trace"><caption>Shortest trace</caption>
+        <table class="trace"><caption>{}</caption>
         <thead><tr><th scope="col">Step</th><th scope="col">Event</th>\
         <th scope="col">State, as far as it matters</th></tr></thead>
         <tr><th scope="row">start</th><td></td><td><code>{}</code></td></tr>
         """,
+        Phrases.length(trace),
         String.join(", ", Phrases.values(trace.initial())));
     int shown = Words.shown(trace.steps().size(), MOST_STEPS);
     for (int i = 0; i < shown; i++) {

@@ -8,6 +8,7 @@ import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verification;
+import org.cifmodsynth.report.internal.result.AddedGuard;
 import org.cifmodsynth.report.internal.result.Answer;
 import org.cifmodsynth.report.internal.text.Phrases;
 
@@ -26,19 +27,19 @@ final class SynthesisJson {
       json.name("output").value(answer.output().get().toString());
     }
     json.objects("guards", synthesis.guards(), guard -> guard(guard, synthesis));
-    emptiness(answer.emptiness());
+    conflict("emptiness", answer.emptiness());
   }
 
   void write(Explanation explanation) throws IOException {
     verdict(explanation.synthesis());
     json.objects(
         "guards",
-        explanation.guards(),
-        reason -> {
-          guard(reason.guard(), explanation.synthesis());
-          json.object("prevents", reason.conflict(), this::conflict);
+        AddedGuard.of(explanation.synthesis(), explanation.guards()),
+        added -> {
+          guard(added.guard(), explanation.synthesis());
+          conflict("prevents", added.prevents());
         });
-    emptiness(explanation.emptiness());
+    conflict("emptiness", explanation.emptiness());
     json.objects("losses", explanation.losses(), this::loss);
     json.objects("obstacles", explanation.obstacles(), this::obstacle);
   }
@@ -57,9 +58,9 @@ final class SynthesisJson {
     }
   }
 
-  private void emptiness(Optional<Explanation.Conflict> conflict) throws IOException {
+  private void conflict(String name, Optional<Explanation.Conflict> conflict) throws IOException {
     if (conflict.isPresent()) {
-      json.object("emptiness", conflict.get(), this::conflict);
+      json.object(name, conflict.get(), this::conflict);
     }
   }
 
@@ -73,6 +74,7 @@ final class SynthesisJson {
 
   private void conflict(Explanation.Conflict conflict) throws IOException {
     json.objects("requirements", conflict.requirements(), this::requirement);
+    json.name("minimal").value(conflict.minimal());
     json.object("trouble", conflict.trouble(), this::trouble);
   }
 
@@ -90,6 +92,7 @@ final class SynthesisJson {
   }
 
   private void trace(Trace trace) throws IOException {
+    json.name("shortest").value(trace.shortest());
     json.objects("initial", trace.initial(), this::value);
     json.objects("steps", trace.steps(), this::step);
   }

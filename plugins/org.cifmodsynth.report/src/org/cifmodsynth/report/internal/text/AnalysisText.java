@@ -51,7 +51,7 @@ final class AnalysisText {
     lines.heading("Partial problem " + number + ": " + members(problem));
     int shown = Words.shown(problem.reasons().size(), REASONS);
     for (Reason reason : problem.reasons().subList(0, shown)) {
-      lines.at(2, reason.position(), reason.message());
+      lines.at(2, reason.position(), Words.cut(reason.message(), 600));
       lines.excerpt(2, reason.position(), outcome.line(reason.position()));
       int notes = Words.shown(reason.notes().size(), NOTES);
       for (Diagnostic.Note note : reason.notes().subList(0, notes)) {

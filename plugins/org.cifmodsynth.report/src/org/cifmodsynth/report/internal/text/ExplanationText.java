@@ -7,6 +7,7 @@ import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verification;
+import org.cifmodsynth.report.internal.result.AddedGuard;
 import org.cifmodsynth.report.internal.result.Outcome;
 
 /** Conflicts, guards, traces and lost behaviour, in the model's own names and lines. */
@@ -32,20 +33,16 @@ final class ExplanationText {
     if (explanation.emptiness().isPresent()) {
       addEmptiness(explanation.emptiness().get(), STEPS);
     }
-    int shown = Words.shown(explanation.guards().size(), GUARDS);
-    for (Explanation.GuardReason reason : explanation.guards().subList(0, shown)) {
+    List<AddedGuard> guards = AddedGuard.of(explanation.synthesis(), explanation.guards());
+    int shown = Words.shown(guards.size(), GUARDS);
+    for (AddedGuard added : guards.subList(0, shown)) {
       lines.heading(
-          "Added: " + Words.cut(Phrases.guard(reason.guard(), explanation.synthesis()), 800));
-      lines.add(2, "Without it:");
-      addTrouble(reason.conflict().trouble(), STEPS);
-      if (!reason.conflict().requirements().isEmpty()) {
-        lines.add(2, "Requirements involved:");
-        addRequirements(4, reason.conflict().requirements());
-      }
+          "Added: " + Words.cut(Phrases.guard(added.guard(), explanation.synthesis()), 800));
+      added.prevents().ifPresent(this::addPrevented);
     }
-    lines.rest(0, explanation.guards().size(), shown);
+    lines.rest(0, guards.size(), shown);
     if (explanation.emptiness().isEmpty()) {
-      addLosses(explanation.losses());
+      addLosses(explanation.losses(), explanation.warnings().isEmpty());
     }
     addObstacles(explanation.obstacles());
   }
@@ -69,6 +66,15 @@ final class ExplanationText {
     }
   }
 
+  private void addPrevented(Explanation.Conflict conflict) {
+    lines.add(2, "It prevents this:");
+    addTrouble(conflict.trouble(), STEPS);
+    if (!conflict.requirements().isEmpty()) {
+      lines.add(2, "Requirements involved:");
+      addRequirements(4, conflict.requirements());
+    }
+  }
+
   private void addEmptiness(Explanation.Conflict conflict, int steps) {
     lines.heading(Phrases.emptiness(conflict));
     addRequirements(2, conflict.requirements());
@@ -85,7 +91,8 @@ final class ExplanationText {
   }
 
   private void addTrouble(Trouble trouble, int steps) {
-    lines.at(2, trouble.position(), Phrases.cause(trouble) + ": " + trouble.message());
+    lines.at(
+        2, trouble.position(), Phrases.cause(trouble) + ": " + Words.cut(trouble.message(), 600));
     lines.excerpt(2, trouble.position(), outcome.line(trouble.position()));
     if (trouble.trace().isPresent()) {
       addTrace(trouble.trace().get(), steps);
@@ -94,11 +101,7 @@ final class ExplanationText {
 
   private void addTrace(Trace trace, int most) {
     List<Trace.Step> steps = trace.steps();
-    lines.add(
-        2,
-        steps.isEmpty()
-            ? "This is so from the start:"
-            : "Shortest trace, " + Words.count(steps.size(), "step") + ":");
+    lines.add(2, Phrases.length(trace) + ":");
     String start = Words.some(Phrases.values(trace.initial()), VALUES);
     lines.wrap(4, 7, "start  " + (start.isEmpty() ? "an initial state" : start));
     int skipped = steps.size() - Words.shown(steps.size(), most);
@@ -124,9 +127,12 @@ final class ExplanationText {
             + (changes.isEmpty() ? "" : "  ->  " + changes));
   }
 
-  private void addLosses(List<Explanation.Loss> losses) {
+  private void addLosses(List<Explanation.Loss> losses, boolean complete) {
     if (losses.isEmpty()) {
-      lines.heading("No lost behaviour was found.");
+      lines.heading(
+          complete
+              ? "No event or location is lost."
+              : "No lost behaviour was found, but see the warnings.");
       return;
     }
     lines.heading("Lost behaviour:");

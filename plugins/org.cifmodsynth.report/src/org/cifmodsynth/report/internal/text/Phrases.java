@@ -26,12 +26,26 @@ public final class Phrases {
   /** Introduces the requirements that leave no supervisor. */
   public static String emptiness(Explanation.Conflict conflict) {
     int size = conflict.requirements().size();
+    if (size > 0 && !conflict.minimal()) {
+      return "These requirements cannot all be met; fewer of them may be enough for that:";
+    }
     return switch (size) {
       case 0 -> "The plants alone are at fault, whatever the requirements say.";
       case 1 -> "This requirement cannot be met, even on its own:";
       default ->
           "These " + size + " requirements conflict; drop any one, and the others can be met:";
     };
+  }
+
+  /** Says how long a trace is, and whether there may be a shorter one. */
+  public static String length(Trace trace) {
+    String steps = Words.count(trace.steps().size(), "step");
+    if (trace.steps().isEmpty()) {
+      return "This is so from the start";
+    }
+    return trace.shortest()
+        ? "Shortest trace, " + steps
+        : "Trace, " + steps + " (a shorter one may exist)";
   }
 
   /** Names the kind of trouble. */

@@ -118,19 +118,21 @@ public record Summary(String headline, String grounds) {
   }
 
   private static String grounds(Analysis.Layers layers, boolean all) {
-    String blocks = Words.count(layers.blocks(), "block");
     int cleared = layers.free() + layers.settled() + layers.verified();
     if (all) {
-      return "The layered reduction proves that plants and requirements together already are the supervisor"
-          + (cleared == 0 ? "." : " (" + blocks + ": " + rules(layers) + ").");
+      return "The layered reduction clears every block ("
+          + rules(layers)
+          + "), which proves that plants and requirements together already are the supervisor.";
     }
     return cleared == 0
         ? "The layered reduction clears no block of this model."
-        : "The layered reduction proves that the rest needs none ("
-            + blocks
-            + ": "
+        : "The layered reduction clears "
+            + cleared
+            + " of "
+            + Words.count(layers.blocks(), "block")
+            + " ("
             + rules(layers)
-            + ").";
+            + "); what it clears needs no supervisor.";
   }
 
   private static String grounds(PaperAnalysis paper) {
