@@ -16,6 +16,7 @@ import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.Engine;
+import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Supervisor;
@@ -117,10 +118,14 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, Limits
     for (Piece piece : result.decomposition().pieces()) {
       piece.release();
     }
-    return result.paper().isPresent()
-        ? result
-        : new ReductionResult(
-            result.decomposition(), Optional.of(PaperReduction.of(problem, limits).analysis()));
+    Optional<PaperAnalysis> paper =
+        result.paper().isPresent()
+            ? result.paper()
+            : Optional.of(PaperReduction.of(problem, limits).analysis());
+    return new ReductionResult(
+        result.decomposition(),
+        paper,
+        RangeGuards.of(result.decomposition(), limits.monitor()).warnings());
   }
 
   /** Reduces, solves the partial problems side by side, and merges their supervisors. */
@@ -146,7 +151,8 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, Limits
       restricts |= solution.restricts();
     }
     ControlledSystem system =
-        new ControlledSystem(model, supervisors, RangeGuards.of(decomposition, limits.monitor()));
+        new ControlledSystem(
+            model, supervisors, RangeGuards.of(decomposition, limits.monitor()).supervisors());
     warnings.addAll(DeadEvents.warnings(decomposition, solutions, limits.monitor()));
     return new Synthesis(
         analysis,

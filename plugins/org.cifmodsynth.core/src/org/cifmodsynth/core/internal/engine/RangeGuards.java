@@ -3,6 +3,7 @@ package org.cifmodsynth.core.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;
@@ -24,14 +25,14 @@ import org.cifmodsynth.core.internal.symbolic.Step;
  * such an assignment to be disabled, so it is no restriction; but CIF takes it to be a runtime
  * error.
  */
-public final class RangeGuards {
-  private RangeGuards() {}
+public record RangeGuards(List<Supervisor> supervisors, List<Diagnostic> warnings) {
 
-  /** Returns a supervisor for each event that needs one. */
-  public static List<Supervisor> of(Decomposition decomposition, Monitor monitor) {
+  /** Finds the events that need a guard, and gives a supervisor and a warning for each. */
+  public static RangeGuards of(Decomposition decomposition, Monitor monitor) {
     ControlProblem problem = decomposition.problem();
     Environment environment = decomposition.surroundings().environment();
     List<Supervisor> supervisors = new ArrayList<>();
+    List<Diagnostic> warnings = new ArrayList<>();
     for (Proved proved : decomposition.proved()) {
       for (Action action : proved.part().actions()) {
         if (action.controllable() && action.mayLeaveRange(problem.variables())) {
@@ -48,10 +49,16 @@ public final class RangeGuards {
             Expr guard = writer.separate(fine, failing, FormulaWriter.DEFAULT_BUDGET);
             supervisors.add(
                 new Supervisor(Expr.TRUE, Map.of(action.name(), guard), writer.helpers()));
+            warnings.add(
+                Diagnostic.warning(
+                    action.position(),
+                    "controllable event '"
+                        + action.name()
+                        + "' can assign a value out of range, which synthesis takes to disable it; run the controlled system, which has a guard for that, rather than this model"));
           }
         }
       }
     }
-    return supervisors;
+    return new RangeGuards(supervisors, warnings);
   }
 }

@@ -1,10 +1,6 @@
 package org.cifmodsynth.core.internal.layered;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.core.Reason;
@@ -14,20 +10,17 @@ import org.cifmodsynth.core.internal.bdd.Work;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
-import org.cifmodsynth.core.internal.reduce.Dependencies;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.States;
 import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
-import org.cifmodsynth.core.internal.util.Digraph;
 import org.cifmodsynth.core.internal.util.Ints;
-import org.cifmodsynth.core.internal.util.Partition;
 
 /** Says where a faulty block or class goes wrong. The words are found only when someone asks. */
 final class Diagnosis {
   /** Enough to find where a small part ends up; for a large one, any blocking state will do. */
-  private static final long TRAP_BUDGET = 200_000;
+  private static final long BUDGET = 300_000;
 
   private final Behaviour behaviour;
   private final SymbolicPart symbolic;
@@ -108,65 +101,80 @@ final class Diagnosis {
 
   private List<Supplier<Reason>> blocking() {
     int stuck = bdd.minus(behaviour.reachable(), behaviour.coreachable());
+    List<Clause> cycle = List.of();
+    List<Clause> direct = List.of();
     try {
-      bdd.work().allow(TRAP_BUDGET);
+      bdd.work().allow(BUDGET);
       stuck = behaviour.trap(stuck);
+      int[] waiting = unmarked(stuck).support();
+      Waits always = new Waits(behaviour, stuck, true);
+      direct = always.of(waiting);
+      cycle = always.cycleNear(waiting);
+      if (cycle.isEmpty() && direct.isEmpty()) {
+        cycle = new Waits(behaviour, stuck, false).cycleNear(waiting);
+      }
     } catch (Work.Exhausted e) {
       // Any blocking state is a true witness, only a less telling one.
     } finally {
       bdd.work().allow(Work.UNLIMITED);
     }
-    int state = symbolic.oneOf(stuck);
-    Clause unmarked = culprit(state, true);
-    Map<Integer, Clause> waits = waits(state);
+    Supplier<Reason> blocking = blockingState(stuck, direct, cycle);
+    return cycle.isEmpty() ? List.of(blocking) : List.of(cycle(problem, cycle), blocking);
+  }
+
+  /**
+   * Returns a marker predicate that no state of a set satisfies, or else one that rules out the
+   * last.
+   */
+  private Clause unmarked(int states) {
+    for (ControlProblem.Predicate predicate : symbolic.part().predicates()) {
+      if (predicate.role() == ControlProblem.Role.MARKED
+          && !bdd.meets(states, encoding.where(predicate.clause().term()))) {
+        return predicate.clause();
+      }
+    }
+    return culprit(states, true);
+  }
+
+  private Supplier<Reason> blockingState(int stuck, List<Clause> direct, List<Clause> cycle) {
+    Clause unmarked = unmarked(stuck);
     Ints shown = new Ints();
     shown.addAll(unmarked.support());
-    boolean cyclic = false;
-    for (Clause clause : waits.values()) {
+    for (Clause clause : cycle.isEmpty() ? direct : cycle) {
       for (int variable : clause.support()) {
         if (symbolic.part().has(variable)) {
           shown.add(variable);
-          cyclic = true;
         }
       }
     }
     int[] variables = shown.toSet();
-    int[] values = encoding.pick(state, variables);
-    List<Clause> cycle = cyclic ? cycle(state) : List.of();
-    for (Clause clause : cycle) {
-      waits.remove(clause.requirement());
-    }
-    List<Clause> others = List.copyOf(waits.values());
+    int[] values = encoding.pick(stuck, variables);
     boolean anyMarked = behaviour.coreachable() != Bdd.FALSE;
     ControlProblem whole = problem;
-    Supplier<Reason> blocking =
-        () -> {
-          String where = States.describe(whole, variables, values);
-          String message =
-              anyMarked
-                  ? "no marked state can be reached from a reachable state"
-                      + (where.isEmpty() ? "" : " with " + where)
-                  : "no marked state can be reached at all";
-          return new Reason(
-              Reason.Cause.BLOCKING,
-              unmarked.position(),
-              message,
-              notes(whole, others, " stops an event in that state"));
-        };
+    return () -> {
+      String where = States.describe(whole, variables, values);
+      String message =
+          anyMarked
+              ? "no marked state can be reached from a reachable state"
+                  + (where.isEmpty() ? "" : " with " + where)
+              : "no marked state can be reached at all";
+      return new Reason(
+          Reason.Cause.BLOCKING,
+          unmarked.position(),
+          message,
+          cycle.isEmpty() ? notes(whole, direct, " stops the way out") : List.of());
+    };
+  }
 
-    if (cycle.isEmpty()) {
-      return List.of(blocking);
-    }
-    return List.of(
-        () ->
-            new Reason(
-                Reason.Cause.CYCLE,
-                cycle.get(0).position(),
-                cycle.size() == 1
-                    ? "this requirement waits for a state of the part that it restricts"
-                    : "these " + cycle.size() + " requirements wait for each other",
-                notes(whole, cycle, "")),
-        blocking);
+  private static Supplier<Reason> cycle(ControlProblem problem, List<Clause> cycle) {
+    return () ->
+        new Reason(
+            Reason.Cause.CYCLE,
+            cycle.get(0).position(),
+            cycle.size() == 1
+                ? "this requirement waits for a state of the part that it restricts"
+                : "these " + cycle.size() + " requirements wait for each other",
+            notes(problem, cycle, ""));
   }
 
   private static List<Diagnostic.Note> notes(
@@ -174,65 +182,5 @@ final class Diagnosis {
     return clauses.stream()
         .map(clause -> new Diagnostic.Note(clause.position(), quote(problem, clause) + remark))
         .toList();
-  }
-
-  /** Returns the requirements that stop, in a state, an action that the plant could do. */
-  private Map<Integer, Clause> waits(int state) {
-    Map<Integer, Clause> waits = new TreeMap<>();
-    for (Step step : behaviour.steps()) {
-      for (Clause clause : stopping(step.action(), state)) {
-        waits.put(clause.requirement(), clause);
-      }
-    }
-    return waits;
-  }
-
-  private List<Clause> stopping(Action action, int state) {
-    List<Clause> stopping = new ArrayList<>();
-    if (!action.requirements().isEmpty()) {
-      int possible =
-          bdd.and(bdd.and(Step.guards(encoding, action), behaviour.around(action)), state);
-      for (Clause clause : action.requirements()) {
-        if (possible != Bdd.FALSE && !bdd.meets(possible, encoding.where(clause.term()))) {
-          stopping.add(clause);
-        }
-      }
-    }
-    return stopping;
-  }
-
-  /**
-   * Returns stopping requirements that each read a variable which only a stopped action would
-   * change.
-   */
-  private List<Clause> cycle(int state) {
-    int[] variables = symbolic.part().variables();
-    List<Clause> clauses = new ArrayList<>();
-    List<Ints> edges = new ArrayList<>(List.of(Ints.lists(variables.length)));
-    for (Step step : behaviour.steps()) {
-      for (Clause clause : stopping(step.action(), state)) {
-        for (int written : step.action().writes()) {
-          edges.get(Arrays.binarySearch(variables, written)).add(edges.size());
-        }
-        Ints reads = new Ints();
-        for (int variable : clause.support()) {
-          if (symbolic.part().has(variable)) {
-            reads.add(Arrays.binarySearch(variables, variable));
-          }
-        }
-        edges.add(reads);
-        clauses.add(clause);
-      }
-    }
-    Partition cycles = Dependencies.cycles(new Digraph(edges.toArray(new Ints[0])));
-    Map<Integer, Clause> found = new TreeMap<>();
-    for (int vertex : cycles.size() == 0 ? new int[0] : cycles.members(0)) {
-      if (vertex >= variables.length) {
-        found.put(
-            clauses.get(vertex - variables.length).requirement(),
-            clauses.get(vertex - variables.length));
-      }
-    }
-    return List.copyOf(found.values());
   }
 }

@@ -1,5 +1,6 @@
 package org.cifmodsynth.core.internal.reduce;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.cif.Diagnostic;
@@ -14,10 +15,19 @@ import org.jspecify.annotations.Nullable;
 public final class ReductionResult implements Analysis {
   private final Decomposition decomposition;
   private final Optional<PaperAnalysis> paper;
+  private final List<Diagnostic> warnings;
   private @Nullable DependencyGraph graph;
 
   /** Wraps a decomposition. */
   public ReductionResult(Decomposition decomposition, Optional<PaperAnalysis> paper) {
+    this(decomposition, paper, List.of());
+  }
+
+  /** Wraps a decomposition, with warnings beside those of its problem. */
+  public ReductionResult(
+      Decomposition decomposition, Optional<PaperAnalysis> paper, List<Diagnostic> more) {
+    warnings = new ArrayList<>(decomposition.problem().warnings());
+    warnings.addAll(more);
     this.decomposition = decomposition;
     this.paper = paper;
   }
@@ -67,6 +77,6 @@ public final class ReductionResult implements Analysis {
 
   @Override
   public List<Diagnostic> warnings() {
-    return List.copyOf(decomposition.problem().warnings());
+    return List.copyOf(warnings);
   }
 }
