@@ -1,0 +1,69 @@
+package org.cifmodsynth.escet.internal.tooldef;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.report.internal.command.Command;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ToolCallTest {
+  private static ToolCall call(String tool, String... strings) {
+    return ToolCall.parse(tool, List.of(strings));
+  }
+
+  @Test
+  void stringsSplitAtSpacesOutsideQuotes() {
+    assertEquals(
+        List.of("a", "b c", "d\"e", "f g", "", "h'i", "jk l"),
+        Words.of(List.of(" a  'b c' 'd\"e'", "", "f\\ g \"\" \"h\\'i\" j'k l'")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          m.cif -o x.cif                        | m.cif --output=x.cif
+          m.cif -ox.cif --gui=off -mdebug       | m.cif --output=x.cif
+          in\\\\m.cif --output=out\\\\x.cif     | in/m.cif --output=out/x.cif
+          m.cif --forward-reach=true            | m.cif --escet-option=--forward-reach=true
+          m.cif --bdd-table=9 --engine builtin  | m.cif --escet-option=--bdd-table=9 --engine builtin
+          m.cif --stats=timing,+ctrl-sys-states | m.cif --count --escet-option=--stats=timing
+          m.cif --var-order=random:3            | m.cif --escet-option=--var-order=random:3
+          m.cif --escet-option -mdebug          | m.cif --escet-option=-mdebug
+          -- -n.cif                             | -- -n.cif
+          """)
+  void optionsOfCifdatasynthBecomeOurs(String given, String expected) {
+    ToolCall call = call("synth", given);
+    assertEquals(List.of(expected.split(" ")), call.arguments());
+    assertEquals(List.of(), call.idle());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-p x", "-t nodes", "--var-order=a,b", "--stats=bdd-perf-cont", "--event-warn=no"})
+  void anOptionWithoutEffectIsNamed(String option) {
+    ToolCall call = call("synth", "m.cif", option);
+    assertEquals(List.of("m.cif"), call.arguments());
+    assertEquals(1, call.idle().size());
+  }
+
+  @Test
+  void theReportIsAnExplanationWithAPage() {
+    ToolCall call = call("report", "m.cif -o m.html");
+    assertEquals(Command.EXPLAIN, call.command());
+    assertEquals(List.of("m.cif", "--report=m.html"), call.arguments());
+    assertThrows(ModelException.class, () -> call("report", "m.cif"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'m.cif", "m.cif\\", "-o", "-m loud", "-n a..b", "-n 'a; end'", "-s a.b"})
+  void refusesWrongUsage(String given) {
+    assertThrows(ModelException.class, () -> call("synth", given));
+  }
+}
