@@ -30,7 +30,8 @@ public final class Cif {
   }
 
   /**
-   * Reads a text as if it were the content of the named file, which need not exist.
+   * Reads a text as if it were the content of the named file. The name must be a valid path,
+   * against which imports are resolved, but the file need not exist.
    *
    * @throws ModelException as {@link #read(Path, ReadOptions)} does
    */

@@ -6,7 +6,12 @@ import org.cifmodsynth.cif.model.Position;
 /** Follows long work and can stop it. Its methods may be called from several threads at once. */
 public interface Monitor {
   /** Never stops the work and shows nothing. */
-  Monitor NONE = () -> {};
+  Monitor NONE =
+      new Monitor() {
+        // Not a lambda, because the first lambda of a process costs start-up time.
+        @Override
+        public void checkpoint() {}
+      };
 
   /**
    * Is called often. To stop the work, throw an unchecked exception, by convention a {@link

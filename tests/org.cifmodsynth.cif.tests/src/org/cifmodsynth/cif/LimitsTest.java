@@ -56,9 +56,9 @@ class LimitsTest {
         n ->
             String.join(
                 " ", INPUTS, head, (open + " ").repeat(n), core, (close + " ").repeat(n), tail);
-    String printed = Cif.print(Models.parse(nested.apply(1_900)));
+    String printed = Cif.print(Models.parse(nested.apply(4_900)));
     assertEquals(printed, Cif.print(Models.parse(printed)));
-    assertPast("2,000 levels", nested.apply(2_100));
+    assertPast("5,000 levels", nested.apply(5_100));
   }
 
   @ParameterizedTest
@@ -86,8 +86,8 @@ class LimitsTest {
 
   @Test
   void refusesDefinitionsThatNestTooDeeply() {
-    String chain = "group def D0(): end" + lines(2_100, "group def D#(): a: D~(); end");
-    assertPast("2,000 levels", chain + "top: D2100();" + Models.PLANT);
+    String chain = "group def D0(): end" + lines(5_100, "group def D#(): a: D~(); end");
+    assertPast("5,000 levels", chain + "top: D5100();" + Models.PLANT);
   }
 
   @Test

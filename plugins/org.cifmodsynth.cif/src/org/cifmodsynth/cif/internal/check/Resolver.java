@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds what a name refers to. Where it returns null, it has reported why. */
 final class Resolver {
-  private static final int MOST_HINTS = 200;
+  private static final int MOST_COMPARISONS = 3_000_000;
 
   private final Checker checker;
+  private long comparisons;
 
   Resolver(Checker checker) {
     this.checker = checker;
@@ -113,10 +114,11 @@ final class Resolver {
       return;
     }
     Spelling spelling = new Spelling(wrong);
-    Scope scope = checker.problems.errors() < MOST_HINTS ? searched : null;
+    Scope scope = comparisons < MOST_COMPARISONS ? searched : null;
     for (; scope != null; scope = outwards ? scope.outer : null) {
       for (Symbol symbol : scope.blueprint.symbols) {
         checker.step();
+        comparisons++;
         spelling.offer(symbol.name());
       }
     }

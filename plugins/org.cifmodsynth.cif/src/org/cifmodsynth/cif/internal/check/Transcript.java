@@ -130,7 +130,8 @@ final class Transcript {
 
   private void binary(Term term) {
     boolean chains = term.op() != Op.IMPLIES && term.op() != Op.IFF;
-    List<Term> spine = chains ? Expressions.spine(term, term.op(), term.op()) : List.of(term);
+    Op partner = term.op() == Op.ADD ? Op.SUBTRACT : term.op() == Op.SUBTRACT ? Op.ADD : term.op();
+    List<Term> spine = chains ? Expressions.spine(term, term.op(), partner) : List.of(term);
     operand(spine.get(0).part(0));
     for (Term step : spine) {
       out.append(' ').append(step.op().symbol()).append(' ');

@@ -27,11 +27,13 @@ import org.cifmodsynth.cif.model.Variable;
 /** Writes a flat model as one CIF file, a statement at a time. */
 public final class ModelPrinter {
   private static final int WIDTH = 100;
+  private static final int PAGE = 1 << 15;
   private static final int DEEPEST_INDENT = 60;
 
   private final Writer out;
   private final References references = new References();
   private final StringBuilder line = new StringBuilder();
+  private final StringBuilder page = new StringBuilder();
   private final ExprPrinter printer;
   private final Ranges ranges;
   private final String spaces = " ".repeat(DEEPEST_INDENT + 4);
@@ -45,7 +47,9 @@ public final class ModelPrinter {
 
   /** Writes the model, with line feeds on every system. */
   public static void print(Model model, Writer out) throws IOException {
-    new ModelPrinter(model, out).body(Node.tree(model));
+    ModelPrinter printer = new ModelPrinter(model, out);
+    printer.body(Node.tree(model));
+    out.append(printer.page);
   }
 
   private void body(Node node) throws IOException {
@@ -59,7 +63,7 @@ public final class ModelPrinter {
         continue;
       }
       if (previous != null && (entry instanceof Node || previous instanceof Node)) {
-        out.write('\n');
+        page.append('\n');
       }
       entry(entry);
       previous = entry;
@@ -257,9 +261,11 @@ public final class ModelPrinter {
     boolean wraps = text.length() + indent > WIDTH && text.indexOf('"') < 0;
     while (from < text.length()) {
       int to = wraps ? cut(text, from, from + WIDTH - margin) : text.length();
-      out.write(spaces, 0, margin);
-      out.write(text, from, to - from);
-      out.write('\n');
+      page.append(spaces, 0, margin).append(text.substring(from, to)).append('\n');
+      if (page.length() > PAGE) {
+        out.append(page);
+        page.setLength(0);
+      }
       from = to + 1;
       margin = indent + 4;
     }

@@ -10,6 +10,7 @@ import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Type;
 import org.cifmodsynth.cif.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The range that CIF's type checker gives a printed integer expression. Evaluating constants can
@@ -19,26 +20,29 @@ import org.cifmodsynth.cif.model.Variable;
 final class Ranges {
   private static final Type.Range ALL = new Type.Range(Integer.MIN_VALUE, Integer.MAX_VALUE);
 
-  private final Map<Name, Type> types = new HashMap<>();
+  private final Map<Name, Type.Range> ranges = new HashMap<>();
 
   Ranges(Model model) {
     for (Variable variable : model.variables()) {
-      types.put(variable.name(), variable.type());
+      declare(variable.name(), variable.type());
     }
     for (Algebraic algebraic : model.algebraics()) {
-      types.put(algebraic.name(), algebraic.type());
+      declare(algebraic.name(), algebraic.type());
     }
     for (Event event : model.events()) {
-      Type data = event.data();
-      if (data != null) {
-        types.put(event.name(), data);
-      }
+      declare(event.name(), event.data());
+    }
+  }
+
+  private void declare(Name name, @Nullable Type type) {
+    if (type instanceof Type.Range range) {
+      ranges.put(name, range);
     }
   }
 
   /** Returns the range of a variable or channel; that of all integers if it has none. */
   Type.Range declared(Name name) {
-    return types.get(name) instanceof Type.Range range ? range : ALL;
+    return ranges.getOrDefault(name, ALL);
   }
 
   /** Takes the channel whose value is {@code ?}. What is no integer has the range of all. */

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** The stated limits of the reader. */
 public enum Limits {
   SOURCE_BYTES(250_000_000, "the model has more than %s bytes of source"),
-  NESTING(2_000, "the model is nested more than %s levels deep"),
+  NESTING(5_000, "the model is nested more than %s levels deep"),
   OPERATOR_DEPTH(10_000, "the operators of this expression are more than %s deep"),
   WAITING(100_000, "more than %s declarations in a row each need a later one"),
   AUTOMATA(2_000_000, "the model has more than %s automata after instantiation"),
