@@ -16,7 +16,9 @@ import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.ReadOptions;
+import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.oracle.Judge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,7 +140,12 @@ class SynthesizerTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"PAPER, paper/cycle-blocking, 22 23", "LAYERED, paper/self-loop-blocking, 22"})
+  @CsvSource({
+    "PAPER, paper/cycle-blocking, 22 23",
+    "LAYERED, paper/cycle-blocking, 22 23",
+    "LAYERED, paper/self-loop-blocking, 22",
+    "LAYERED, lock/lock, 31 34"
+  })
   void aCycleIsReportedWithTheRequirementsThatFormIt(
       Reduction reduction, String example, String lines) {
     Model model = Cif.read(Path.of("../../examples", example + ".cif")).model();
@@ -151,6 +158,19 @@ class SynthesizerTest {
             .map(note -> Integer.toString(note.position().line()))
             .sorted()
             .collect(Collectors.joining(" ")));
+  }
+
+  @Test
+  void warnsThatAProvedPartNeedsItsRangeGuards() {
+    Model model = model("meaning/out-of-range-controllable");
+    List<Position> events = model.events().stream().map(Event::position).toList();
+    Analysis analysis = new Synthesizer().check(model);
+    assertEquals(List.of(), analysis.partialProblems());
+    assertEquals(events, analysis.warnings().stream().map(Diagnostic::position).toList());
+    Synthesis result = new Synthesizer().synthesize(model);
+    assertEquals(2, result.guards().size());
+    assertEquals(Verdict.UNRESTRICTED, result.verdict());
+    assertEquals(List.of(), new Synthesizer().check(model("free/layers")).warnings());
   }
 
   @Test
