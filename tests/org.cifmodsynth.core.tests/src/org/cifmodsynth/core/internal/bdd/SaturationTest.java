@@ -75,7 +75,7 @@ class SaturationTest {
     List<Event> events = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
       BDD guard = twin.factory.zero();
-      for (int states = 0; states < 60; states++) {
+      for (int states = 0; states < 400; states++) {
         guard.orWith(twin.state());
       }
       events.add(new Event(guard, top));
