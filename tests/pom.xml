@@ -20,6 +20,7 @@
     <module>org.cifmodsynth.report.tests</module>
     <module>org.cifmodsynth.escet.tests</module>
     <module>org.cifmodsynth.cli.tests</module>
+    <module>org.cifmodsynth.benchmarks</module>
     <module>org.cifmodsynth.plain.eclipse</module>
   </modules>
 

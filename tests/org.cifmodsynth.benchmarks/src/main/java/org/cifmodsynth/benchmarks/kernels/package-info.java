@@ -1,0 +1,5 @@
+/** Times our decision diagrams beside those of other libraries. */
+@NullMarked
+package org.cifmodsynth.benchmarks.kernels;
+
+import org.jspecify.annotations.NullMarked;
