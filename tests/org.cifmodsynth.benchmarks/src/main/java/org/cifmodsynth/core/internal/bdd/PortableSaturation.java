@@ -20,7 +20,6 @@ public final class PortableSaturation {
   private int[] cache = new int[0];
   private int mask;
   private int stored;
-  private boolean unconstrained;
 
   public PortableSaturation(Diagrams diagrams, Relations relations, int[] members) {
     this.diagrams = diagrams;
@@ -33,13 +32,12 @@ public final class PortableSaturation {
     mask = 15;
     stored = 0;
     cache = new int[ENTRY * (mask + 1)];
-    unconstrained = within == Diagrams.TRUE;
-    int result = fire(set, Relations.IDENTITY, within, schedule.start(), false);
+    int result = fire(set, Relations.IDENTITY, within, schedule.start());
     cache = new int[0];
     return result;
   }
 
-  private int fire(int set, int relation, int within, Schedule.Stage stage, boolean closed) {
+  private int fire(int set, int relation, int within, Schedule.Stage stage) {
     if (set == Diagrams.FALSE || relation == Relations.EMPTY || within == Diagrams.FALSE) {
       return Diagrams.FALSE;
     }
@@ -47,7 +45,7 @@ public final class PortableSaturation {
       if (set == within || set == Diagrams.TRUE) {
         return within;
       }
-      if (closed || stage.level == Diagrams.TERMINAL_LEVEL) {
+      if (stage.level == Diagrams.TERMINAL_LEVEL) {
         return diagrams.and(set, within);
       }
     }
@@ -68,32 +66,26 @@ public final class PortableSaturation {
     for (int to = 0; to < 2; to++) {
       int room = half(rooms, to);
       int stay = relations.child(relation, top, to, to);
-      int same = fire(half(sources, to), stay, room, stage.below(top, to), closed);
+      Schedule.Stage below = stage.below(top, to);
+      int same = fire(half(sources, to), stay, room, below);
       int change = relations.child(relation, top, 1 - to, to);
-      pair = with(pair, to, add(same, to, half(sources, 1 - to), change, room, stage, top, closed));
+      pair = with(pair, to, add(same, half(sources, 1 - to), change, room, below));
     }
     if (stage.level == top) {
       pair = saturate(pair, stage, rooms);
     }
     int result = diagrams.node(top, half(pair, 0), half(pair, 1));
+    if (result != Diagrams.FALSE && (result != set || relation != Relations.IDENTITY)) {
+      remember(result, Relations.IDENTITY, within, stage.id, result);
+    }
     return remember(set, relation, within, stage.id, result);
   }
 
-  private int add(
-      int known,
-      int to,
-      int set,
-      int relation,
-      int room,
-      Schedule.Stage stage,
-      int top,
-      boolean closed) {
+  private int add(int known, int set, int relation, int room, Schedule.Stage below) {
     if (known == room || set == Diagrams.FALSE || relation == Relations.EMPTY) {
       return known;
     }
-    Schedule.Stage below = stage.below(top, to);
-    boolean stillClosed = closed && below.id == stage.below(top, 1 - to).id;
-    return diagrams.or(known, fire(set, relation, room, below, stillClosed));
+    return diagrams.or(known, fire(set, relation, room, below));
   }
 
   private long saturate(long start, Schedule.Stage stage, long rooms) {
@@ -109,8 +101,7 @@ public final class PortableSaturation {
             int known = half(pair, to);
             int set = half(pair, from);
             int room = half(rooms, to);
-            int more =
-                add(known, to, set, arrivals[i + 1], room, stage, stage.level, unconstrained);
+            int more = add(known, set, arrivals[i + 1], room, stage.below(stage.level, to));
             grown |= more == known ? 0 : 1 << to;
             pair = with(pair, to, more);
           }
