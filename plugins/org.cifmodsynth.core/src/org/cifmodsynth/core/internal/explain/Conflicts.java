@@ -1,12 +1,12 @@
 package org.cifmodsynth.core.internal.explain;
 
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.reduce.Piece;
 
 /**
  * Finds minimal sets of requirements under which a state is losing. It takes ever more of the
@@ -15,7 +15,8 @@ import org.cifmodsynth.core.internal.problem.Part;
  */
 final class Conflicts {
   private final Footprints footprints;
-  private final Budget budget;
+  private final Leads leads;
+private final Budget budget;
   private final Recent<Outlook> outlooks = new Recent<>(Outlook::nodes);
 
   /** The parts that one test's budget did not suffice for. */
@@ -26,10 +27,10 @@ final class Conflicts {
    *
    * @param seeds variables of which the losing part has one
    * @param loses tells whether a partial problem is losing
-   * @param hints requirements to try first
+   
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Question(int[] seeds, Predicate<Outlook.Solved> loses, List<Integer> hints) {}
+  record Question(int[] seeds, Predicate<Outlook.Solved> loses) {}
 
   /**
    * Requirements that suffice.
@@ -38,7 +39,8 @@ final class Conflicts {
    */
   record Found(List<Integer> requirements, List<Outlook.Solved> losing, boolean minimal) {}
 
-  Conflicts(Footprints footprints, Budget budget) {
+  Conflicts(Footprints footprints, List<Piece> layered, Budget budget) {
+leads = new Leads(footprints, layered);
     this.footprints = footprints;
     this.budget = budget;
   }
@@ -53,27 +55,24 @@ final class Conflicts {
     return grow(question, end).map(found -> shrink(question, found, end));
   }
 
-  /** Returns what is losing with all requirements, at any cost. */
+  /** Returns the variables that all requirements together connect to some. */
+int[] connectedTo(int[] variables) {
+ Relaxation all = new Relaxation(footprints, leads.first(variables, Integer.MAX_VALUE), new int[0]);
+ return Cones.set(all.around(variables).stream().map(Part::variables).toArray(int[][]::new));
+}
+
+/** Returns what is losing with all requirements, at any cost. */
   Optional<Found> withAll(Question question) {
-    List<Integer> all = nearest(question, Integer.MAX_VALUE);
+    List<Integer> all = leads.first(question.seeds(), Integer.MAX_VALUE);
     List<Outlook.Solved> losing = losing(question, all, question.seeds(), false).orElseThrow();
     return losing.isEmpty() ? Optional.empty() : Optional.of(new Found(all, losing, false));
   }
 
-  private List<Integer> nearest(Question question, int count) {
-    Set<Integer> order = new LinkedHashSet<>(question.hints());
-    if (!order.isEmpty()) {
-      order.addAll(footprints.nearest(footprints.variablesOf(question.hints()), count));
-    }
-    if (order.size() < count) {
-      order.addAll(footprints.nearest(question.seeds(), count));
-    }
-    return order.stream().limit(count).toList();
-  }
+  
 
   private Optional<Found> grow(Question question, long end) {
-    for (int count = 0; budget.used() < end; count = Math.max(2, 2 * count)) {
-      List<Integer> kept = count == 0 ? List.of() : nearest(question, count);
+    for (int count = 0; budget.used() < end; count = Math.max(4, 2 * count)) {
+      List<Integer> kept = count == 0 ? List.of() : leads.first(question.seeds(), count);
       if (kept.size() < count) {
         break;
       }
@@ -139,7 +138,7 @@ final class Conflicts {
           bounded && tooCostly.contains(key)
               ? Optional.empty()
               : budget.attempt(
-                  bounded ? budget.effort().test() : Long.MAX_VALUE,
+                  bounded ? budget.effort().test() + part.variables().length : Long.MAX_VALUE,
                   () -> outlook(key, part).select(question.loses()));
       if (losing.isEmpty()) {
         tooCostly.add(key);

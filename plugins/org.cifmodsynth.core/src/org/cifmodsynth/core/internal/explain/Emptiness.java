@@ -1,17 +1,10 @@
 package org.cifmodsynth.core.internal.explain;
 
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Explanation;
-import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.problem.Action;
-import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
@@ -33,12 +26,12 @@ final class Emptiness {
     Ints seeds = new Ints();
     seeds.add(0);
     for (Piece piece : pieces) {
-      piece.release();
+      
       seeds.addAll(piece.part().variables());
     }
-    Conflicts conflicts = new Conflicts(footprints, budget);
+    Conflicts conflicts = new Conflicts(footprints, pieces, budget);
     Conflicts.Question question =
-        new Conflicts.Question(seeds.toSet(), Outlook.Solved::empty, hints(footprints, pieces));
+        new Conflicts.Question(seeds.toSet(), Outlook.Solved::empty);
     Conflicts.Found found = conflicts.find(question, budget.effort().conflict()).orElse(null);
     if (found == null) {
       return Optional.empty();
@@ -58,31 +51,7 @@ final class Emptiness {
             : downfall.of(cones.newRun(), question, found));
   }
 
-  /** Returns the requirements that the reduction points at in its reasons. */
-  private static List<Integer> hints(Footprints footprints, List<Piece> pieces) {
-    Set<Integer> hints = new LinkedHashSet<>();
-    for (Piece piece : pieces) {
-      Set<Position> named = new HashSet<>();
-      for (Reason reason : piece.reasons()) {
-        named.add(reason.position());
-        reason.notes().forEach(note -> named.add(note.position()));
-      }
-      for (Action action : piece.part().activeActions()) {
-        for (Clause clause : action.requirements()) {
-          if (named.contains(clause.position())) {
-            hints.add(clause.requirement());
-          }
-        }
-      }
-      for (ControlProblem.Predicate predicate : piece.part().predicates()) {
-        if (named.contains(predicate.clause().position())) {
-          hints.add(predicate.clause().requirement());
-        }
-      }
-    }
-    hints.remove(-1);
-    return List.copyOf(hints);
-  }
+  
 
   /** Says why there is no initial state, if there is none. What a reduction has proved has one. */
   static Optional<Trouble> noInitialState(Cones cones, List<Piece> pieces) {

@@ -15,6 +15,7 @@ import org.cifmodsynth.core.internal.layered.LayeredReduction;
 import org.cifmodsynth.core.internal.paper.PaperReduction;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
+import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.reduce.ReductionResult;
 
 /** Synthesizes, and gathers the reasons for the result. */
@@ -37,13 +38,9 @@ public final class Explainer {
 
   /** Says why no supervisor exists; gives nothing if one does. */
   public Optional<Explanation.Conflict> emptiness(Model model) {
-    return emptiness(pipeline.accept(model));
-  }
-
-  private Optional<Explanation.Conflict> emptiness(ControlProblem problem) {
-    return Emptiness.of(
-        problem, LayeredReduction.reduce(problem, pipeline.limits()).pieces(), budget);
-  }
+    ControlProblem problem = pipeline.accept(model);
+return Emptiness.of(problem, LayeredReduction.reduce(problem, pipeline.limits()).pieces(), budget);
+}
 
   /** Explains all of a model's synthesis. */
   public Explanation explain(Model model) {
@@ -56,10 +53,7 @@ public final class Explainer {
     List<Explanation.GuardReason> guards = List.of();
     List<Explanation.Loss> losses = List.of();
     if (synthesis.verdict() == Verdict.EMPTY) {
-      emptiness =
-          pipeline.reduction() == Reduction.LAYERED
-              ? Emptiness.of(problem, decomposition.pieces(), budget)
-              : emptiness(problem);
+      emptiness = Emptiness.of(problem, layered(problem, decomposition), budget);
     } else {
       Tracer open = new Tracer(new Cones(problem, budget));
       Tracer controlled = open;
@@ -67,7 +61,7 @@ public final class Explainer {
         Supervised supervised = new Supervised(problem, synthesis);
         controlled = new Tracer(supervised.cones(budget));
         guards =
-            new GuardReasons(footprints, supervised, controlled, open, warnings)
+            new GuardReasons(footprints, layered(problem, decomposition), supervised, controlled, open, warnings)
                 .of(synthesis.guards());
       }
       losses =
@@ -77,7 +71,11 @@ public final class Explainer {
     return new Explanation(synthesis, emptiness, guards, losses, obstacles, List.copyOf(warnings));
   }
 
-  private List<Explanation.Obstacle> obstacles(Footprints footprints) {
+  private List<Piece> layered(ControlProblem problem, Decomposition chosen) {
+ return chosen.reduction() == Reduction.LAYERED ? chosen.pieces() : LayeredReduction.reduce(problem, pipeline.limits()).pieces();
+}
+
+private List<Explanation.Obstacle> obstacles(Footprints footprints) {
     budget.announce("checking the paper's properties", 0, 0);
     ControlProblem problem = footprints.problem();
     Optional<List<Explanation.Obstacle>> obstacles =

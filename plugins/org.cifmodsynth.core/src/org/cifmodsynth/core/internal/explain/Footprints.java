@@ -1,11 +1,6 @@
 package org.cifmodsynth.core.internal.explain;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
@@ -181,44 +176,5 @@ final class Footprints {
     part.predicates().forEach(predicate -> found.add(predicate.clause().requirement()));
     found.remove(-1);
     return found;
-  }
-
-  /**
-   * Returns the requirements around some variables, nearest first, and at least so many if there
-   * are. At equal distance, those that hold a variable back come before those that wait for it.
-   */
-  List<Integer> nearest(int[] seeds, int count) {
-    Set<Integer> found = new LinkedHashSet<>();
-    Set<Integer> seen = new HashSet<>();
-    Set<Integer> crossed = new HashSet<>();
-    for (int[] level = seeds; level.length > 0 && found.size() <= count; ) {
-      int[] fresh = Arrays.stream(level).filter(seen::add).toArray();
-      Ints next = new Ints();
-      for (int variable : fresh) {
-        found.add(ownerOf[variable]);
-        next.addAll(kin(variable));
-        for (int index : predicatesAt[variable]) {
-          Clause clause = problem.predicates().get(index).clause();
-          found.add(clause.requirement());
-          next.addAll(clause.support());
-        }
-      }
-      for (boolean writing : new boolean[] {true, false}) {
-        for (int variable : fresh) {
-          for (int index : actionsAt[variable]) {
-            Action action = problem.actions().get(index);
-            if (!action.inert()
-                && Ints.has(action.writes(), variable) == writing
-                && crossed.add(index)) {
-              action.requirements().forEach(clause -> found.add(clause.requirement()));
-              next.addAll(variables(action));
-            }
-          }
-        }
-      }
-      level = next.toArray();
-    }
-    found.remove(-1);
-    return new ArrayList<>(found);
   }
 }

@@ -12,7 +12,7 @@ import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
-import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
@@ -32,8 +32,7 @@ final class GuardReasons {
    * Takes the tracers with and without the guards, and where to report a guard that gets no reason.
    */
   GuardReasons(
-      Footprints footprints,
-      Supervised supervised,
+      Footprints footprints, List<Piece> layered, Supervised supervised,
       Tracer controlled,
       Tracer open,
       List<Diagnostic> warnings) {
@@ -43,7 +42,7 @@ final class GuardReasons {
     this.open = open.cones();
     this.warnings = warnings;
     budget = controlled.cones().budget();
-    conflicts = new Conflicts(footprints, budget);
+    conflicts = new Conflicts(footprints, layered, budget);
     downfall = new Downfall(footprints, open, conflicts);
   }
 
@@ -126,14 +125,7 @@ final class GuardReasons {
   private Optional<Explanation.Conflict> conflict(
       Synthesis.Guard guard, Clause condition, Run run) {
     if (guard.event().isEmpty()) {
-      List<Integer> all = footprints.nearest(condition.support(), Integer.MAX_VALUE);
-      return losing(
-          run,
-          Cones.set(
-              new Relaxation(footprints, all, new int[0])
-                  .around(condition.support()).stream()
-                      .map(Part::variables)
-                      .toArray(int[][]::new)));
+      return losing(run, conflicts.connectedTo(condition.support()));
     }
     Action action = supervised.unguarded(guard.event().get());
     SymbolicPart part = open.predicatesAround(action.owner(), action.touches());
@@ -152,7 +144,7 @@ final class GuardReasons {
 
   private Optional<Explanation.Conflict> losing(Run run, int[] seeds) {
     Conflicts.Question question =
-        new Conflicts.Question(seeds, piece -> piece.loses(run), List.of());
+        new Conflicts.Question(seeds, piece -> piece.loses(run));
     Optional<Conflicts.Found> found = conflicts.find(question, budget.effort().conflict());
     return found.map(conflict -> downfall.of(run, question, conflict));
   }

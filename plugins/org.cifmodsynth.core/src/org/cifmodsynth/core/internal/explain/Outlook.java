@@ -14,7 +14,7 @@ import org.cifmodsynth.core.internal.symbolic.Behaviour;
 /** What synthesis makes of one connected part of a relaxation. */
 final class Outlook {
   /** Copying and ordering this many variables and actions takes about a tick. */
-  private static final int SIZE_PER_TICK = 4;
+  private static final int SIZE_PER_TICK = 32;
 
   private final Budget budget;
   private final int[] variables;
