@@ -26,7 +26,7 @@ final class Budget implements Monitor {
     charge(1);
   }
 
-  /** Accounts for work that passes no checkpoints. */
+  /** Accounts for work that passes too few checkpoints, or if negative too many. */
   void charge(long ticks) {
     outer.monitor().checkpoint();
     used += ticks;

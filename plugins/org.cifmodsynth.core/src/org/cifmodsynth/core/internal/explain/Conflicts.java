@@ -16,18 +16,19 @@ import org.cifmodsynth.core.internal.reduce.Piece;
 final class Conflicts {
   private final Footprints footprints;
   private final Leads leads;
-private final Budget budget;
+  private final Budget budget;
   private final Recent<Outlook> outlooks = new Recent<>(Outlook::nodes);
 
   /** The parts that one test's budget did not suffice for. */
   private final Set<List<Integer>> tooCostly = new HashSet<>();
+
+  private List<Integer> last = List.of();
 
   /**
    * What is asked.
    *
    * @param seeds variables of which the losing part has one
    * @param loses tells whether a partial problem is losing
-   
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Question(int[] seeds, Predicate<Outlook.Solved> loses) {}
@@ -40,7 +41,7 @@ private final Budget budget;
   record Found(List<Integer> requirements, List<Outlook.Solved> losing, boolean minimal) {}
 
   Conflicts(Footprints footprints, List<Piece> layered, Budget budget) {
-leads = new Leads(footprints, layered);
+    leads = new Leads(footprints, layered);
     this.footprints = footprints;
     this.budget = budget;
   }
@@ -52,23 +53,32 @@ leads = new Leads(footprints, layered);
    */
   Optional<Found> find(Question question, long ticks) {
     long end = budget.used() + ticks;
-    return grow(question, end).map(found -> shrink(question, found, end));
+    Optional<Found> found =
+        earlier(question).or(() -> grow(question, end)).map(start -> shrink(question, start, end));
+    found.filter(Found::minimal).ifPresent(conflict -> last = conflict.requirements());
+    return found;
   }
 
   /** Returns the variables that all requirements together connect to some. */
-int[] connectedTo(int[] variables) {
- Relaxation all = new Relaxation(footprints, leads.first(variables, Integer.MAX_VALUE), new int[0]);
- return Cones.set(all.around(variables).stream().map(Part::variables).toArray(int[][]::new));
-}
+  int[] connectedTo(int[] variables) {
+    Relaxation all =
+        new Relaxation(footprints, leads.first(variables, Integer.MAX_VALUE), new int[0]);
+    return Cones.set(all.around(variables).stream().map(Part::variables).toArray(int[][]::new));
+  }
 
-/** Returns what is losing with all requirements, at any cost. */
+  /** Returns what is losing with all requirements, at any cost. */
   Optional<Found> withAll(Question question) {
     List<Integer> all = leads.first(question.seeds(), Integer.MAX_VALUE);
     List<Outlook.Solved> losing = losing(question, all, question.seeds(), false).orElseThrow();
     return losing.isEmpty() ? Optional.empty() : Optional.of(new Found(all, losing, false));
   }
 
-  
+  /** Neighbouring guards often have one cause, whose outlook is still at hand. */
+  private Optional<Found> earlier(Question question) {
+    return losing(question, last, question.seeds(), true)
+        .filter(losing -> !losing.isEmpty())
+        .map(losing -> new Found(last, losing, false));
+  }
 
   private Optional<Found> grow(Question question, long end) {
     for (int count = 0; budget.used() < end; count = Math.max(4, 2 * count)) {

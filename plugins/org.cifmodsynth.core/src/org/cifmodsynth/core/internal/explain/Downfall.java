@@ -3,6 +3,7 @@ package org.cifmodsynth.core.internal.explain;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Trouble;
@@ -56,7 +57,16 @@ final class Downfall {
                     w.fault()
                         .at(w.run(), true, remark(start, w.run()), read(w.fault(), requirements)))
             .orElseGet(() -> found.losing().get(0).fault().withoutTrace(true));
-    return conflict(found, trouble);
+    // An uncontrollable way to break a requirement shows that this one suffices, with no test.
+    OptionalInt broken =
+        found.minimal() || way.isEmpty() || way.get().run().controllableAfter(start.length())
+            ? OptionalInt.empty()
+            : way.get().fault().broken(way.get().run());
+    return conflict(
+        broken.isEmpty()
+            ? found
+            : new Conflicts.Found(List.of(broken.getAsInt()), found.losing(), false),
+        trouble);
   }
 
   Explanation.Conflict conflict(Conflicts.Found found, Trouble trouble) {

@@ -26,12 +26,11 @@ final class Emptiness {
     Ints seeds = new Ints();
     seeds.add(0);
     for (Piece piece : pieces) {
-      
+
       seeds.addAll(piece.part().variables());
     }
     Conflicts conflicts = new Conflicts(footprints, pieces, budget);
-    Conflicts.Question question =
-        new Conflicts.Question(seeds.toSet(), Outlook.Solved::empty);
+    Conflicts.Question question = new Conflicts.Question(seeds.toSet(), Outlook.Solved::empty);
     Conflicts.Found found = conflicts.find(question, budget.effort().conflict()).orElse(null);
     if (found == null) {
       return Optional.empty();
@@ -50,8 +49,6 @@ final class Emptiness {
             ? downfall.conflict(found, unstarted.get())
             : downfall.of(cones.newRun(), question, found));
   }
-
-  
 
   /** Says why there is no initial state, if there is none. What a reduction has proved has one. */
   static Optional<Trouble> noInitialState(Cones cones, List<Piece> pieces) {

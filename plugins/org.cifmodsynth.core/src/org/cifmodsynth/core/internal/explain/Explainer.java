@@ -39,8 +39,9 @@ public final class Explainer {
   /** Says why no supervisor exists; gives nothing if one does. */
   public Optional<Explanation.Conflict> emptiness(Model model) {
     ControlProblem problem = pipeline.accept(model);
-return Emptiness.of(problem, LayeredReduction.reduce(problem, pipeline.limits()).pieces(), budget);
-}
+    return Emptiness.of(
+        problem, LayeredReduction.reduce(problem, pipeline.limits()).pieces(), budget);
+  }
 
   /** Explains all of a model's synthesis. */
   public Explanation explain(Model model) {
@@ -61,7 +62,13 @@ return Emptiness.of(problem, LayeredReduction.reduce(problem, pipeline.limits())
         Supervised supervised = new Supervised(problem, synthesis);
         controlled = new Tracer(supervised.cones(budget));
         guards =
-            new GuardReasons(footprints, layered(problem, decomposition), supervised, controlled, open, warnings)
+            new GuardReasons(
+                    footprints,
+                    layered(problem, decomposition),
+                    supervised,
+                    controlled,
+                    open,
+                    warnings)
                 .of(synthesis.guards());
       }
       losses =
@@ -72,10 +79,12 @@ return Emptiness.of(problem, LayeredReduction.reduce(problem, pipeline.limits())
   }
 
   private List<Piece> layered(ControlProblem problem, Decomposition chosen) {
- return chosen.reduction() == Reduction.LAYERED ? chosen.pieces() : LayeredReduction.reduce(problem, pipeline.limits()).pieces();
-}
+    return chosen.reduction() == Reduction.LAYERED
+        ? chosen.pieces()
+        : LayeredReduction.reduce(problem, pipeline.limits()).pieces();
+  }
 
-private List<Explanation.Obstacle> obstacles(Footprints footprints) {
+  private List<Explanation.Obstacle> obstacles(Footprints footprints) {
     budget.announce("checking the paper's properties", 0, 0);
     ControlProblem problem = footprints.problem();
     Optional<List<Explanation.Obstacle>> obstacles =

@@ -3,6 +3,7 @@ package org.cifmodsynth.core.internal.explain;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Expr;
@@ -117,7 +118,7 @@ final class Fault {
       states = bdd.minus(states, behaviour.coreachable());
     }
     int state = encoding.state(encoding.variables(), encoding.pick(states, encoding.variables()));
-    Account account = index >= 0 ? badState(state).orElseThrow() : blockingState(state);
+    Account account = account(state, bad);
     return new Trouble(account.cause(), account.position(), account.message(), Optional.empty());
   }
 
@@ -130,48 +131,60 @@ final class Fault {
    */
   Trouble at(Run run, boolean bad, String remark, int[] more) {
     int state = state(run);
-    Account account =
-        (bad ? badState(state) : Optional.<Account>empty()).orElseGet(() -> blockingState(state));
+    Account account = account(state, bad);
     run.involve(renumbered(encoding.variables()));
     Trace trace = run.trace(Cones.set(renumbered(account.variables()), more));
     return new Trouble(
         account.cause(), account.position(), account.message() + remark, Optional.of(trace));
   }
 
+  /**
+   * Returns the requirement that an uncontrollable event breaks at the end of a run, if one does.
+   */
+  OptionalInt broken(Run run) {
+    int state = state(run);
+    Clause clause = harmful(state).map(step -> part.brokenBy(step.action(), state)).orElse(null);
+    return clause == null ? OptionalInt.empty() : OptionalInt.of(clause.requirement());
+  }
+
+  private Optional<Step> harmful(int state) {
+    return behaviour.steps().stream().filter(step -> bdd.meets(step.bad(), state)).findFirst();
+  }
+
   /** What is wrong with a state, and the variables that make it so. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Account(Trouble.Cause cause, Position position, String message, int[] variables) {}
 
-  private Optional<Account> badState(int state) {
-    for (Step step : behaviour.steps()) {
-      if (bdd.meets(step.bad(), state)) {
-        Action action = step.action();
-        int[] variables = decisive(state, bdd.not(step.bad()), new int[0]);
-        String subject =
-            (action.input()
-                    ? "input '" + action.name() + "' can change"
-                    : "uncontrollable event '" + action.name() + "' can occur")
-                + describe(" with ", state, variables);
-        Clause broken = part.brokenBy(action, state);
-        if (broken == null) {
-          RangeError error = RangeError.of(encoding, action, state);
-          return Optional.of(
-              new Account(
-                  Trouble.Cause.BAD_STATE,
-                  error.position(),
-                  subject + ", and " + error.effect(),
-                  variables));
-        }
-        Requirement requirement = problem.requirements().get(broken.requirement());
-        String harm =
-            requirement.automaton()
-                ? ", but '" + requirement.text() + "' does not allow it there"
-                : ", and breaks '" + requirement.text() + "'";
-        return Optional.of(
-            new Account(Trouble.Cause.BAD_STATE, broken.position(), subject + harm, variables));
-      }
+  private Account account(int state, boolean bad) {
+    return harmful(state)
+        .filter(step -> bad)
+        .map(step -> badState(state, step))
+        .orElseGet(() -> blockingState(state));
+  }
+
+  private Account badState(int state, Step step) {
+    Action action = step.action();
+    int[] variables = decisive(state, bdd.not(step.bad()), new int[0]);
+    String subject =
+        (action.input()
+                ? "input '" + action.name() + "' can change"
+                : "uncontrollable event '" + action.name() + "' can occur")
+            + describe(" in a state with ", state, variables);
+    Clause broken = part.brokenBy(action, state);
+    if (broken == null) {
+      RangeError error = RangeError.of(encoding, action, state);
+      return new Account(
+          Trouble.Cause.BAD_STATE,
+          error.position(),
+          subject + ", and " + error.effect(),
+          variables);
     }
-    return Optional.empty();
+    Requirement requirement = problem.requirements().get(broken.requirement());
+    String harm =
+        requirement.automaton()
+            ? ", but '" + requirement.text() + "' does not allow it there"
+            : ", and breaks '" + requirement.text() + "'";
+    return new Account(Trouble.Cause.BAD_STATE, broken.position(), subject + harm, variables);
   }
 
   private Account blockingState(int whole) {

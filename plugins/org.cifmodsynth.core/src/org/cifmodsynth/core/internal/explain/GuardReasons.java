@@ -29,10 +29,18 @@ final class GuardReasons {
   private final List<Diagnostic> warnings;
 
   /**
+   * The ticks left for making conflicts minimal. One guard gets a part, so that the last still has
+   * a trace.
+   */
+  private long forConflicts;
+
+  /**
    * Takes the tracers with and without the guards, and where to report a guard that gets no reason.
    */
   GuardReasons(
-      Footprints footprints, List<Piece> layered, Supervised supervised,
+      Footprints footprints,
+      List<Piece> layered,
+      Supervised supervised,
       Tracer controlled,
       Tracer open,
       List<Diagnostic> warnings) {
@@ -42,6 +50,7 @@ final class GuardReasons {
     this.open = open.cones();
     this.warnings = warnings;
     budget = controlled.cones().budget();
+    forConflicts = budget.effort().stage() / 2;
     conflicts = new Conflicts(footprints, layered, budget);
     downfall = new Downfall(footprints, open, conflicts);
   }
@@ -143,9 +152,11 @@ final class GuardReasons {
   }
 
   private Optional<Explanation.Conflict> losing(Run run, int[] seeds) {
-    Conflicts.Question question =
-        new Conflicts.Question(seeds, piece -> piece.loses(run));
-    Optional<Conflicts.Found> found = conflicts.find(question, budget.effort().conflict());
+    Conflicts.Question question = new Conflicts.Question(seeds, piece -> piece.loses(run));
+    long before = budget.used();
+    Optional<Conflicts.Found> found =
+        conflicts.find(question, Math.min(budget.effort().conflict(), forConflicts / 4));
+    forConflicts -= budget.used() - before;
     return found.map(conflict -> downfall.of(run, question, conflict));
   }
 

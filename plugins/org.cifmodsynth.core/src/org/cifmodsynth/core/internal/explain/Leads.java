@@ -17,7 +17,10 @@ import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.util.Ints;
 
-/** Puts requirements in the order in which they are likely to be part of a conflict. Only speed depends on it. */
+/**
+ * Puts requirements in the order in which they are likely to be part of a conflict. Only speed
+ * depends on it.
+ */
 final class Leads {
   private static final int MAX_HINTS = 8;
 
@@ -41,12 +44,20 @@ final class Leads {
   }
 
   /**
-   * Returns so many of the requirements that are connected to some variables, or all. It takes in turn one that the reduction names or that is near to those, and one near the variables.
+   * Returns so many of the requirements that are connected to some variables, or all. It takes in
+   * turn one that the reduction names or that is near to those, and one near the variables.
    */
   List<Integer> first(int[] seeds, int count) {
     Set<Integer> hints = new LinkedHashSet<>();
-    for (int index : Arrays.stream(seeds).map(variable -> pieceOf[variable]).filter(index -> index >= 0).distinct().toArray()) {
-      named.computeIfAbsent(index, this::namedBy).stream().limit(Math.max(MAX_HINTS, count / 2) - hints.size()).forEach(hints::add);
+    for (int index :
+        Arrays.stream(seeds)
+            .map(variable -> pieceOf[variable])
+            .filter(index -> index >= 0)
+            .distinct()
+            .toArray()) {
+      named.computeIfAbsent(index, this::namedBy).stream()
+          .limit(Math.max(MAX_HINTS, count / 2) - hints.size())
+          .forEach(hints::add);
     }
     hints.addAll(nearest(footprints.variablesOf(hints), count, false));
     Iterator<Integer> fromHints = hints.iterator();
@@ -90,7 +101,8 @@ final class Leads {
   }
 
   /**
-   * Returns the requirements around some variables, nearest first, and at least so many if there are. At equal distance, those that hold a variable back come before those that wait for it.
+   * Returns the requirements around some variables, nearest first, and at least so many if there
+   * are. At equal distance, those that hold a variable back come before those that wait for it.
    *
    * @param anywhere whether to go on through variables that need no synthesis
    */
@@ -100,7 +112,10 @@ final class Leads {
     Set<Integer> seen = new HashSet<>();
     Set<Integer> crossed = new HashSet<>();
     for (int[] level = seeds; level.length > 0 && found.size() <= count; ) {
-      int[] fresh = Arrays.stream(level).filter(variable -> (anywhere || pieceOf[variable] >= 0) && seen.add(variable)).toArray();
+      int[] fresh =
+          Arrays.stream(level)
+              .filter(variable -> (anywhere || pieceOf[variable] >= 0) && seen.add(variable))
+              .toArray();
       Ints next = new Ints();
       for (int variable : fresh) {
         found.add(footprints.owner(variable));
@@ -115,7 +130,9 @@ final class Leads {
         for (int variable : fresh) {
           for (int index : footprints.actionsAt(variable)) {
             Action action = problem.actions().get(index);
-            if (!action.inert() && Ints.has(action.writes(), variable) == writing && crossed.add(index)) {
+            if (!action.inert()
+                && Ints.has(action.writes(), variable) == writing
+                && crossed.add(index)) {
               action.requirements().forEach(clause -> found.add(clause.requirement()));
               next.addAll(Footprints.variables(action));
             }

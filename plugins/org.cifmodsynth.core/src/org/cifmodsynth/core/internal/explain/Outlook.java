@@ -8,6 +8,7 @@ import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.engine.SupremalStates;
 import org.cifmodsynth.core.internal.layered.LayeredReduction;
 import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 
@@ -40,9 +41,11 @@ final class Outlook {
     this.budget = budget;
     variables = part.variables();
     budget.charge((variables.length + part.actions().size()) / SIZE_PER_TICK);
-    pieces =
-        new ArrayList<>(
-            LayeredReduction.reduce(new Slice(part).problem(), budget.limits()).pieces());
+    Decomposition decomposition =
+        LayeredReduction.reduce(new Slice(part).problem(), budget.limits());
+    // Each block passes a checkpoint as it starts, though most take a small part of a tick.
+    budget.charge(-decomposition.layers().orElseThrow().blocks() * 7L / 8);
+    pieces = new ArrayList<>(decomposition.pieces());
     Collections.reverse(pieces);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Step;
@@ -22,6 +23,7 @@ final class PathSearch {
   private final Bdd bdd;
   private final int within;
   private final int controllableFrom;
+  private final Images images;
   private final Front forward;
   private int mark;
   private int collectAt;
@@ -56,6 +58,7 @@ final class PathSearch {
     this.controllableFrom = controllableFrom;
     part = behaviour.part();
     bdd = part.bdd();
+    images = new Images(behaviour);
     forward = new Front(bdd.and(start, within));
   }
 
@@ -93,15 +96,25 @@ final class PathSearch {
   private long expand(Front front, boolean ahead) {
     long before = bdd.work().steps();
     int[] tested = ahead ? new int[0] : Cones.set(part.encoding().support(front.edge()));
-    int[] images = new int[behaviour.steps().size()];
-    for (int i = 0; i < images.length; i++) {
-      if (ahead) {
-        images[i] = after(i, front.edge());
-      } else if (writesAny(i, tested)) {
-        images[i] = before(i, front.edge());
-      }
+    IntPredicate useful = step -> ahead || writesAny(step, tested);
+    int edge = front.edge();
+    int image;
+    if (controllableFrom == Bdd.TRUE) {
+      image = images.of(edge, ahead, useful);
+    } else {
+      IntPredicate controllable = step -> behaviour.steps().get(step).action().controllable();
+      int chosen =
+          images.of(
+              ahead ? bdd.and(edge, controllableFrom) : edge,
+              ahead,
+              step ->
+                  controllableFrom != Bdd.FALSE && controllable.test(step) && useful.test(step));
+      image =
+          bdd.or(
+              ahead ? chosen : bdd.and(chosen, controllableFrom),
+              images.of(edge, ahead, useful.and(controllable.negate())));
     }
-    int layer = bdd.minus(bdd.and(bdd.or(images), within), front.seen);
+    int layer = bdd.minus(bdd.and(image, within), front.seen);
     front.seen = bdd.or(front.seen, layer);
     front.layers.add(layer);
     front.lastCost = bdd.work().steps() - before + 1;
