@@ -39,24 +39,33 @@ final class Downfall {
     Budget budget = tracer.cones().budget();
     // Other requirements can bar each way to the conflict's own trouble. Then they cause trouble
     // sooner.
+    Optional<Way> own = nearest(start, found.losing());
     Optional<Way> way =
-        nearest(start, found.losing())
-            .or(
-                () ->
-                    budget
-                        .attempt(
-                            budget.effort().conflict(),
-                            () ->
-                                conflicts
-                                    .withAll(question)
-                                    .flatMap(all -> nearest(start, all.losing())))
-                        .orElse(Optional.empty()));
+        own.or(
+            () ->
+                budget
+                    .attempt(
+                        budget.effort().conflict(),
+                        () ->
+                            conflicts
+                                .withAll(question)
+                                .flatMap(all -> nearest(start, all.losing())))
+                    .orElse(Optional.empty()));
+    Fault fault = found.losing().get(0).fault();
+    String aside =
+        own.isPresent()
+            ? ""
+            : "; without the other requirements, " + fault.withoutTrace(true).message();
     Trouble trouble =
         way.map(
                 w ->
                     w.fault()
-                        .at(w.run(), true, remark(start, w.run()), read(w.fault(), requirements)))
-            .orElseGet(() -> found.losing().get(0).fault().withoutTrace(true));
+                        .at(
+                            w.run(),
+                            true,
+                            remark(start, w.run()) + aside,
+                            read(w.fault(), requirements)))
+            .orElseGet(() -> fault.withoutTrace(true));
     // An uncontrollable way to break a requirement shows that this one suffices, with no test.
     OptionalInt broken =
         found.minimal() || way.isEmpty() || way.get().run().controllableAfter(start.length())
@@ -76,9 +85,13 @@ final class Downfall {
   }
 
   private static String remark(Run start, Run run) {
+    String stop =
+        start.length() > 0 && run.length() > start.length()
+            ? "; the guard stops step " + start.length()
+            : "";
     return run.controllableAfter(start.length())
-        ? "; a supervisor could stay off this way, but no way to a marked state is safe"
-        : "";
+        ? stop + "; a supervisor could stay off this way, but no way to a marked state is safe"
+        : stop;
   }
 
   /** Returns what the invariants of a small conflict read. */

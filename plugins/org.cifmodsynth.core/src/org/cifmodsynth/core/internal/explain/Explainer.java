@@ -106,10 +106,14 @@ public final class Explainer {
     if (subjects.isEmpty()) {
       return Optional.empty();
     }
-    String named = String.join(", ", subjects.subList(0, Math.min(NAMED, subjects.size())));
-    String rest = subjects.size() > NAMED ? " and " + (subjects.size() - NAMED) + " more" : "";
     return Optional.of(
         Diagnostic.warning(
-            Position.NONE, "it takes too much work to find " + question + " " + named + rest));
+            Position.NONE, "it takes too much work to find " + question + " " + some(subjects)));
+  }
+
+  /** Lists the first few of some subjects, and counts the rest. */
+  static String some(List<String> subjects) {
+    String named = String.join(", ", subjects.subList(0, Math.min(NAMED, subjects.size())));
+    return subjects.size() > NAMED ? named + " and " + (subjects.size() - NAMED) + " more" : named;
   }
 }

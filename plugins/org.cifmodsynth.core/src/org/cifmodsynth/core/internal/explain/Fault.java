@@ -1,6 +1,8 @@
 package org.cifmodsynth.core.internal.explain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -212,9 +214,33 @@ final class Fault {
         .allMatch(location -> location.marked().equals(Expr.FALSE))) {
       message = "'" + automaton.name() + "' has no marked location";
     } else {
-      message = "'" + automaton.name() + "' cannot reach a marked location" + from;
+      message =
+          "'"
+              + automaton.name()
+              + "' cannot reach a marked location"
+              + from
+              + barred(state, future, never.support());
     }
     return new Account(Trouble.Cause.BLOCKING, culprit.position(), message, variables);
+  }
+
+  /**
+   * Names the events by which the plant could change some variables now, but that are never allowed
+   * again.
+   */
+  private String barred(int state, int future, int[] variables) {
+    List<String> events = new ArrayList<>();
+    for (Step step : behaviour.steps()) {
+      Action action = step.action();
+      if (Arrays.stream(action.writes()).anyMatch(variable -> Ints.has(variables, variable))) {
+        int offered = bdd.and(Step.guards(encoding, action), behaviour.around(action));
+        if (bdd.meets(state, offered)
+            && !bdd.meets(future, bdd.and(offered, encoding.where(action.requirements())))) {
+          events.add("'" + action.name() + "'");
+        }
+      }
+    }
+    return events.isEmpty() ? "" : ", where the requirements never allow " + Explainer.some(events);
   }
 
   /**
