@@ -13,6 +13,8 @@ import org.cifmodsynth.report.internal.text.Words;
 
 /** The sections that say why: conflicts, counterexamples, guards and lost behaviour. */
 final class ExplanationSections {
+  private static final int FEW_GUARDS = 3;
+  private static final int LISTED_GUARDS = 30;
   private static final int LONG_GUARD = 2000;
   private static final int MOST_STEPS = 1000;
 
@@ -77,24 +79,29 @@ final class ExplanationSections {
   private void addGuards(Synthesis synthesis) {
     List<Explanation.GuardReason> reasons =
         review.explanation().map(Explanation::guards).orElse(List.of());
+    boolean few = synthesis.guards().size() <= FEW_GUARDS;
     page.items(
         AddedGuard.of(synthesis, reasons),
-        added -> addGuard(Phrases.guard(added.guard(), synthesis), added.prevents()));
+        LISTED_GUARDS,
+        added -> addGuard(Phrases.guard(added.guard(), synthesis), added.prevents(), few));
   }
 
-  private void addGuard(String guard, Optional<Explanation.Conflict> prevented) {
+  private void addGuard(String guard, Optional<Explanation.Conflict> prevented, boolean open) {
     page.add("<article><h3 class=\"guard\"><code>{}</code></h3>\n", Words.cut(guard, LONG_GUARD));
     if (guard.length() > LONG_GUARD) {
       page.add(
           "<details><summary>The whole guard</summary><p><code>{}</code></p></details>\n", guard);
     }
     if (prevented.isPresent()) {
-      page.add("<h4>What it prevents</h4>\n");
+      page.add(open ? "<details open>" : "<details>");
+      page.add(
+          "<summary>What it prevents ({})</summary>\n", Phrases.cause(prevented.get().trouble()));
       addTrouble(prevented.get().trouble());
       if (!prevented.get().requirements().isEmpty()) {
         page.add("<h4>Requirements involved</h4>\n");
         page.items(prevented.get().requirements(), page::requirement);
       }
+      page.add("</details>\n");
     }
     page.add("</article>\n");
   }

@@ -46,7 +46,11 @@ final class Page {
 
   /** Adds the first items, and the others behind a disclosure. */
   <T> void items(List<T> items, Consumer<T> item) {
-    int open = Words.shown(items.size(), OPEN_ITEMS);
+    items(items, OPEN_ITEMS, item);
+  }
+
+  <T> void items(List<T> items, int first, Consumer<T> item) {
+    int open = Words.shown(items.size(), first);
     items.subList(0, open).forEach(item);
     if (open < items.size()) {
       disclosure((items.size() - open) + " more", items.subList(open, items.size()), item);

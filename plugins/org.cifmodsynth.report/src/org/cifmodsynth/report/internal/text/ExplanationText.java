@@ -13,7 +13,7 @@ import org.cifmodsynth.report.internal.result.Outcome;
 /** Conflicts, guards, traces and lost behaviour, in the model's own names and lines. */
 final class ExplanationText {
   private static final int GUARDS = 20;
-  private static final int GUARDS_IN_SHORT = 8;
+  private static final int GUARDS_IN_SHORT = 10;
   private static final int REQUIREMENTS = 12;
   private static final int LOSSES = 20;
   private static final int OBSTACLES = 10;
