@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.DependencyGraph.Dependency;
@@ -117,7 +118,7 @@ final class Folding {
     List<Set<Integer>> neighbours = new ArrayList<>();
     for (List<Integer> fold : folds) {
       fold.forEach(index -> foldOf[index] = neighbours.size());
-      neighbours.add(new HashSet<>());
+      neighbours.add(new TreeSet<>());
     }
     for (Dependency edge : graph.edges()) {
       int from = foldOf[edge.from()];
@@ -127,13 +128,18 @@ final class Folding {
         neighbours.get(to).add(~from);
       }
     }
-    return gather(
-        shown,
-        index -> {
-          Vertex first = vertex(folds.get(foldOf[index]).get(0));
-          return List.of(
-              first.problem(), first.cycle(), first.role(), neighbours.get(foldOf[index]));
-        });
+    Map<List<?>, Integer> shapes = new HashMap<>();
+    int[] shapeOf = new int[folds.size()];
+    for (int i = 0; i < shapeOf.length; i++) {
+      Vertex first = vertex(folds.get(i).get(0));
+      // A list, because a set's hash is a sum, and that is the same for every link of a chain.
+      List<Integer> around = List.copyOf(neighbours.get(i));
+      shapeOf[i] =
+          shapes.computeIfAbsent(
+              List.of(first.problem(), first.cycle(), first.role(), around),
+              unused -> shapes.size());
+    }
+    return gather(shown, index -> shapeOf[foldOf[index]]);
   }
 
   /** Returns the largest folds that are allowed. Past the first partial problems, none is shown. */

@@ -12,6 +12,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.DependencyGraph;
 
@@ -24,6 +25,7 @@ final class NameFolds {
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
   private static final int MOST_PARTS = 40;
   private static final int RUNS = 10;
+  private static final int FEWEST_PATTERNS = 3;
 
   private final DependencyGraph graph;
   private final Map<Integer, List<String>> words = new HashMap<>();
@@ -90,7 +92,14 @@ final class NameFolds {
    * first.
    */
   List<String> patterns(List<Integer> fold) {
-    List<List<Integer>> parts = new ArrayList<>(isSeries(fold) ? List.of(fold) : split(fold));
+    List<List<Integer>> parts = new ArrayList<>(List.of(fold));
+    while (parts.size() < FEWEST_PATTERNS && !parts.stream().allMatch(this::isSeries)) {
+      parts =
+          new ArrayList<>(
+              parts.stream()
+                  .flatMap(part -> isSeries(part) ? Stream.of(part) : split(part).stream())
+                  .toList());
+    }
     parts.sort(Comparator.comparingInt(part -> -part.size()));
     Set<String> patterns = new LinkedHashSet<>();
     for (List<Integer> part : parts) {
@@ -100,7 +109,7 @@ final class NameFolds {
   }
 
   /** Returns what the names of a fold have in common, with a star for what they do not. */
-  String pattern(List<Integer> fold) {
+  private String pattern(List<Integer> fold) {
     int depth = commonWords(fold);
     String[] first = WORD_START.split(name(fold.get(0)));
     boolean[] differs = new boolean[depth];

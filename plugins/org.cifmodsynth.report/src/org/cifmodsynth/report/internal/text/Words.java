@@ -73,7 +73,7 @@ public final class Words {
             .toString();
     int exponent = digits.length() - 1 + lead.length() - 3;
     String about = "about " + lead.charAt(0) + "." + lead.substring(1, 3) + "e" + exponent;
-    return digits.length() > 300 ? about + " (--json has all digits)" : digits + " (" + about + ")";
+    return about + (digits.length() > 300 ? " (--json has all digits)" : ", exactly " + digits);
   }
 
   /** Replaces the characters that would steer a terminal or that XML forbids, one for one. */

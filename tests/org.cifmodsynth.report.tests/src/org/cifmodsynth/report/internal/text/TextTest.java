@@ -21,9 +21,9 @@ class TextTest {
   @CsvSource({
     "0, 0",
     "999999999, 999999999",
-    "1234567890, 1234567890 (about 1.23e9)",
-    "9996000000, 9996000000 (about 1.00e10)",
-    "36864387364473123939287040, 36864387364473123939287040 (about 3.69e25)"
+    "1234567890, 'about 1.23e9, exactly 1234567890'",
+    "9996000000, 'about 1.00e10, exactly 9996000000'",
+    "36864387364473123939287040, 'about 3.69e25, exactly 36864387364473123939287040'"
   })
   void largeCountsGetTheirMagnitude(BigInteger number, String text) {
     assertEquals(text, Words.number(number));
