@@ -11,8 +11,11 @@ public final class Application implements IApplication {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     context.applicationRunning();
-    // Without this, Eclipse's launcher reports any exit code but 0 as a crash of Java.
-    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    // Without this, the native launcher reports any exit code but 0 as a crash of Java. With it,
+    // the launcher jar on its own prints an empty line among the results.
+    if (System.getProperty("eclipse.launcher") != null) {
+      System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    }
     return Terminal.run(arguments == null ? List.of() : List.of(arguments));
   }
 
