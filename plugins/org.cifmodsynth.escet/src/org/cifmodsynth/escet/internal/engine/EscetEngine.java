@@ -14,7 +14,6 @@ import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.escet.internal.rewrite.InputAutomata;
-import org.cifmodsynth.escet.internal.rewrite.PlainAssignments;
 import org.cifmodsynth.escet.internal.rewrite.PlantInvariants;
 import org.cifmodsynth.escet.internal.run.Runner;
 import org.cifmodsynth.escet.internal.run.Scratch;
@@ -30,11 +29,11 @@ public record EscetEngine(Runner runner, ToolArguments arguments, Consumer<Strin
   @Override
   public Optional<Supervisor> solve(PartialProblem problem, Monitor monitor) {
     monitor.checkpoint();
-    Model plain = PlainAssignments.of(problem.model());
-    FreshNames names = FreshNames.of(Cif.print(plain));
-    InputAutomata inputs = new InputAutomata(plain, names.inputPrefix());
+    Model model = problem.model();
+    FreshNames names = FreshNames.of(Cif.print(model));
+    InputAutomata inputs = new InputAutomata(model, names.inputPrefix());
     String text = Cif.print(inputs.model());
-    return synthesize(text, names, PlantInvariants.needSeparateEdges(plain), monitor)
+    return synthesize(text, names, PlantInvariants.needSeparateEdges(model), monitor)
         .map(output -> inputs.restore(new SupervisorReader(output, names).read(text, monitor)));
   }
 

@@ -19,48 +19,29 @@ import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.cif.model.Type;
 import org.cifmodsynth.cif.model.Update;
 import org.cifmodsynth.cif.model.Variable;
+import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.escet.Models;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class RewriteTest {
   private static Optional<BigInteger> states(Model model) {
     return new Synthesizer().withCount(true).synthesize(Models.parse(Cif.print(model))).states();
   }
 
-  private static List<Update> firstUpdates(Model model) {
-    return model.automata().get(0).locations().get(0).edges().get(0).updates();
-  }
-
-  private static Model updating(String updates) {
-    return Models.parse(
-        "plant p: controllable e; disc int[0..5] n; disc bool b; location: initial; edge e do "
-            + updates
-            + "; end");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          if b: n := 1 end                    | n := if b: 1 else n end
-          if b: n := 1 else b := n = 0 end    | n := if b: 1 else n end, b := if b: b else n = 0 end
-          if b: n := n - 1 else n := 4 end    | n := if b: n else 4 end - if b: 1 else 0 end
-          """)
-  void anIfUpdateBecomesAnAssignmentForEachVariable(String given, String expected) {
-    assertEquals(
-        firstUpdates(updating(expected)), firstUpdates(PlainAssignments.of(updating(given))));
-  }
-
   @Test
-  void nestedIfUpdatesKeepTheirBehaviour() {
+  void aPartialProblemHasNoIfUpdatesAndTheSameBehaviour() {
     Model model = Models.parse(Models.IF_UPDATES);
-    Model plain = PlainAssignments.of(model);
-    assertTrue(firstUpdates(plain).stream().allMatch(Update.Assign.class::isInstance));
+    Model plain =
+        new Synthesizer()
+            .withReduction(Reduction.NONE)
+            .check(model)
+            .partialProblems()
+            .get(0)
+            .model();
+    List<Update> updates = plain.automata().get(0).locations().get(0).edges().get(0).updates();
+    assertEquals(2, updates.stream().filter(Update.Assign.class::isInstance).count());
     assertEquals(states(model), states(plain));
   }
 
