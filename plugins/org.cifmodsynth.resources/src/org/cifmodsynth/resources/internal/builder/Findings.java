@@ -2,9 +2,12 @@ package org.cifmodsynth.resources.internal.builder;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Source;
@@ -14,6 +17,7 @@ import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.report.internal.text.Words;
 import org.cifmodsynth.resources.internal.settings.Settings.Level;
 import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
@@ -33,23 +37,14 @@ final class Findings {
     List<Finding> found = new ArrayList<>();
     source.warnings().forEach(warning -> add(warning, found));
     analysis.warnings().forEach(warning -> add(warning, found));
-    for (PartialProblem problem : analysis.partialProblems()) {
-      for (Reason reason : problem.reasons()) {
-        found.add(at(reason.position(), needed, "Needs synthesis: " + reason.message(), true));
-        for (Diagnostic.Note note : reason.notes()) {
-          found.add(at(note.position(), needed, "Needs synthesis: " + note.message(), true));
-        }
-      }
-    }
+    addReasons(analysis, needed, found);
     if (analysis.reduction() == Reduction.PAPER) {
       analysis.paper().ifPresent(paper -> addViolations(paper, needed, found));
     }
 
     int problems = analysis.partialProblems().size();
     String verdict =
-        problems == 0
-            ? "no synthesis needed"
-            : problems + (problems == 1 ? " partial problem" : " partial problems");
+        problems == 0 ? "no synthesis needed" : Words.count(problems, "partial problem");
     String message =
         model.getName()
             + (problems == 0 ? " needs no synthesis" : " needs synthesis for " + verdict);
@@ -69,6 +64,29 @@ final class Findings {
     String message = model.getName() + " is not checked: " + cause;
     found.add(Finding.about(model, Level.INFO, message, "not checked"));
     return found;
+  }
+
+  /** A line in a definition stands for many requirements, and still gets one marker. */
+  private void addReasons(Analysis analysis, Level level, List<Finding> found) {
+    Map<Position, Set<String>> messages = new LinkedHashMap<>();
+    for (PartialProblem problem : analysis.partialProblems()) {
+      for (Reason reason : problem.reasons()) {
+        messages
+            .computeIfAbsent(reason.position(), key -> new LinkedHashSet<>())
+            .add(reason.message());
+        for (Diagnostic.Note note : reason.notes()) {
+          messages
+              .computeIfAbsent(note.position(), key -> new LinkedHashSet<>())
+              .add(note.message());
+        }
+      }
+    }
+    messages.forEach(
+        (position, texts) -> {
+          String more = texts.size() == 1 ? "" : " (and " + (texts.size() - 1) + " more here)";
+          found.add(
+              at(position, level, "Needs synthesis: " + texts.iterator().next() + more, true));
+        });
   }
 
   // Property 3.g is not part of RCNMS: breaking it alone makes no synthesis necessary.

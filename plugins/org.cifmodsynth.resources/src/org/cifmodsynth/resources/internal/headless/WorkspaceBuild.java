@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.cifmodsynth.report.internal.text.Words;
 import org.cifmodsynth.resources.internal.builder.CheckBuilder;
 import org.cifmodsynth.resources.internal.builder.CheckNature;
 import org.cifmodsynth.resources.internal.builder.Markers;
@@ -126,11 +128,10 @@ public final class WorkspaceBuild {
                 .thenComparingInt(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0))
                 .thenComparing(WorkspaceBuild::describe))
         .forEach(marker -> out.println(describe(marker)));
-    long errors = markers.stream().filter(m -> severity(m) == IMarker.SEVERITY_ERROR).count();
-    long warnings = markers.stream().filter(m -> severity(m) == IMarker.SEVERITY_WARNING).count();
-    out.printf(
-        "%d error%s, %d warning%s%n",
-        errors, errors == 1 ? "" : "s", warnings, warnings == 1 ? "" : "s");
+    List<Integer> severities = markers.stream().map(WorkspaceBuild::severity).toList();
+    int errors = Collections.frequency(severities, IMarker.SEVERITY_ERROR);
+    int warnings = Collections.frequency(severities, IMarker.SEVERITY_WARNING);
+    out.println(Words.count(errors, "error") + ", " + Words.count(warnings, "warning"));
     return markers.stream().anyMatch(marker -> severity(marker) >= failOn) ? FAILED : PASSED;
   }
 

@@ -44,8 +44,11 @@ final class DetailsTable {
     layout.setColumnData(column, new ColumnWeightData(weight, 60));
   }
 
-  void show(List<Scene.Row> rows) {
+  void show(List<Scene.Row> rows, String ifEmpty) {
     table.removeAll();
+    if (rows.isEmpty()) {
+      new TableItem(table, SWT.NONE).setText(1, ifEmpty);
+    }
     for (Scene.Row row : rows.subList(0, Math.min(rows.size(), MOST_ROWS))) {
       TableItem item = new TableItem(table, SWT.NONE);
       item.setText(

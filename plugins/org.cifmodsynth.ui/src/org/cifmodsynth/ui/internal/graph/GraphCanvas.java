@@ -100,15 +100,24 @@ final class GraphCanvas extends Canvas {
 
   /** Selects the box, and brings it to the middle. */
   void reveal(int box) {
-    Rectangle area = getClientArea();
+    Rectangle area = window();
     Drawing drawing = scene.orElseThrow().drawing();
     look(viewport().centredOn(drawing.boxes().get(box).bounds(), area.width, area.height));
     select(Optional.of(new Pick.Box(box)));
   }
 
-  void fit() {
+  /** Forgets how the user zoomed and panned. */
+  void reset() {
     chosen = Optional.empty();
     redraw();
+  }
+
+  void fit() {
+    scene
+        .map(Scene::drawing)
+        .ifPresent(
+            all ->
+                look(Viewport.fitting(all.width(), all.height(), window().width, window().height)));
   }
 
   void zoom(double factor) {
@@ -120,11 +129,20 @@ final class GraphCanvas extends Canvas {
   }
 
   Viewport viewport() {
-    Rectangle area = getClientArea();
-    double width = scene.map(shown -> shown.drawing().width()).orElse(0.0);
-    double height = scene.map(shown -> shown.drawing().height()).orElse(0.0);
-    return chosen.orElseGet(
-        () -> Viewport.fitting(width, height, area.width, area.height - Legend.HEIGHT));
+    return chosen
+        .or(
+            () ->
+                scene.map(
+                    shown -> Viewport.opening(shown.drawing(), window().width, window().height)))
+        .orElse(new Viewport(1, 0, 0));
+  }
+
+  private Rectangle window() {
+    return new Rectangle(0, 0, getClientArea().width, getClientArea().height - Legend.HEIGHT);
+  }
+
+  private Optional<Overview> overview() {
+    return scene.flatMap(shown -> Overview.of(shown.drawing(), viewport(), window()));
   }
 
   private void look(Viewport viewport) {
@@ -139,6 +157,10 @@ final class GraphCanvas extends Canvas {
   }
 
   private Optional<Pick> pick(Event event) {
+    if (!window().contains(event.x, event.y)
+        || overview().flatMap(map -> map.toDrawing(event.x, event.y)).isPresent()) {
+      return Optional.empty();
+    }
     Viewport view = viewport();
     return scene.flatMap(
         shown -> Pick.at(shown.drawing(), view.toDrawing(event.x, event.y), REACH / view.scale()));
@@ -146,7 +168,9 @@ final class GraphCanvas extends Canvas {
 
   private void press(Event event) {
     setFocus();
-    grip = event.button <= 2 ? new Point(event.x, event.y) : null;
+    Optional<Drawing.Point> onMap = overview().flatMap(map -> map.toDrawing(event.x, event.y));
+    onMap.ifPresent(point -> look(viewport().over(point, window().width, window().height)));
+    grip = event.button <= 2 && onMap.isEmpty() ? new Point(event.x, event.y) : null;
     dragged = false;
   }
 
@@ -238,6 +262,7 @@ final class GraphCanvas extends Canvas {
       new Painter(gc, palette, scale).paint(scene.get().drawing(), selection, found);
       gc.setTransform(null);
       gc.setFont(getFont());
+      overview().ifPresent(map -> map.paint(gc, palette));
       new Legend(gc, palette, area).paint(scene.get().drawing());
     } finally {
       transform.dispose();

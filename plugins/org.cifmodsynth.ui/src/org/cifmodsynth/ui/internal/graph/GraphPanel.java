@@ -19,6 +19,8 @@ import org.eclipse.swt.widgets.Label;
 
 /** The controls of the view: the verdict on top, then search and detail, the graph, its details. */
 final class GraphPanel {
+  private static final String HINT = "Select an arrow or a box to see its requirements.";
+
   private final Composite body;
   private final Label headline;
   private final Label grounds;
@@ -51,7 +53,8 @@ final class GraphPanel {
     detail.select(GraphDetail.AUTO.ordinal());
     detail.setToolTipText("How much of the graph to draw");
     detail.addListener(SWT.Selection, event -> onDetail.run());
-    canvas.addListener(SWT.Selection, event -> details.show(rows()));
+    canvas.addListener(
+        SWT.Selection, event -> details.show(rows(), canvas.scene().isPresent() ? HINT : ""));
   }
 
   private static Label sentence(Composite parent) {

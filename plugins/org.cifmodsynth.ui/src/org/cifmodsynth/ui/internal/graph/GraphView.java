@@ -85,7 +85,7 @@ public final class GraphView extends ViewPart {
     inputs = List.of(file.getFullPath());
     opened.clear();
     panel().showMessage("Checking " + file.getName() + "...", "");
-    panel().canvas().fit();
+    panel().canvas().reset();
     checked = Optional.empty();
     load(loaded -> loaded.check().flatMap(CommandResult::failure).ifPresent(Ui::showError));
   }
@@ -97,7 +97,7 @@ public final class GraphView extends ViewPart {
 
   private void foldAgain() {
     opened.clear();
-    load(loaded -> panel().canvas().fit());
+    load(loaded -> panel().canvas().reset());
   }
 
   /** Only the latest request counts: an answer to an earlier one may still be on its way. */

@@ -36,18 +36,22 @@ final class Legend {
     if (!drawing.frames().isEmpty()) {
       entry("partial problem", at -> painter.frame(new Drawing.Frame(0, "", at)));
     }
-    if (nodes.stream().anyMatch(node -> node.cycle() >= 0)) {
-      entry("cycle", at -> box(at, Role.ACTUATOR, 0, ""));
+    if (nodes.stream().anyMatch(node -> node.cycle() >= 0 && node.problem() >= 0)) {
+      entry("cycle", at -> box(at, Role.ACTUATOR, 0, 0, ""));
+    }
+    if (nodes.stream().anyMatch(node -> node.cycle() >= 0 && node.problem() < 0)) {
+      entry("harmless cycle", at -> box(at, Role.ACTUATOR, 0, -1, ""));
     }
     entry("reads", this::arrow);
     for (Role role : Role.values()) {
       if (nodes.stream().anyMatch(node -> node.role() == role)) {
         entry(
-            role == Role.MIXED ? "both in one" : Words.keyword(role), at -> box(at, role, -1, ""));
+            role == Role.MIXED ? "both in one" : Words.keyword(role),
+            at -> box(at, role, -1, -1, ""));
       }
     }
     if (nodes.stream().anyMatch(node -> !node.fold().isEmpty())) {
-      entry("folded", at -> box(at, Role.ACTUATOR, -1, "group"));
+      entry("folded", at -> box(at, Role.ACTUATOR, -1, -1, "group"));
     }
   }
 
@@ -62,8 +66,8 @@ final class Legend {
     }
   }
 
-  private void box(Bounds at, Role role, int cycle, String fold) {
-    Node node = new Node(List.of(), List.of(), role, cycle, -1, fold);
+  private void box(Bounds at, Role role, int cycle, int problem, String fold) {
+    Node node = new Node(List.of(), List.of(), role, cycle, problem, fold);
     painter.box(new Drawing.Box(node, at), false, false);
   }
 

@@ -18,8 +18,8 @@ import org.eclipse.swt.graphics.Rectangle;
 
 /** Paints a drawing in its own coordinates. The caller sets the transform and the font. */
 final class Painter {
-  private static final double SMALLEST_SCALE_WITH_TEXT = 0.25;
-  private static final int FOLD_OFFSET = 3;
+  private static final double SMALLEST_SCALE_WITH_TEXT = 0.15;
+  private static final int FOLD_OFFSET = 4;
   private static final double HEAD = 8;
 
   private final GC gc;
@@ -38,7 +38,8 @@ final class Painter {
     for (int i = 0; i < drawing.arrows().size(); i++) {
       Drawing.Arrow arrow = drawing.arrows().get(i);
       boolean cycle = arrow.link().onCycle();
-      Color usual = cycle ? palette.cycle() : palette.line();
+      Color usual =
+          cycle ? cycleColour(drawing.boxes().get(arrow.link().from()).node()) : palette.line();
       arrow(arrow.points(), selection.isPresent() ? palette.faint() : usual, cycle ? 3 : 1);
     }
     for (int i = 0; i < drawing.arrows().size(); i++) {
@@ -77,8 +78,10 @@ final class Painter {
     int arc = node.role() == Role.SENSOR ? Math.min(area.height, 24) : 0;
     boolean cycle = node.cycle() >= 0;
     gc.setBackground(found ? palette.found() : palette.box());
-    pen(cycle ? palette.cycle() : palette.line(), cycle ? 2.5 : 1, false);
+    pen(cycle ? cycleColour(node) : palette.line(), cycle ? 2.5 : 1, false);
     if (!node.fold().isEmpty()) {
+      area.width -= FOLD_OFFSET;
+      area.height -= FOLD_OFFSET;
       shape(
           new Rectangle(area.x + FOLD_OFFSET, area.y + FOLD_OFFSET, area.width, area.height), arc);
     }
@@ -94,10 +97,13 @@ final class Painter {
     gc.setForeground(palette.ink());
     double y = area.y + (area.height - node.label().size() * Drawing.LINE_HEIGHT) / 2;
     for (String line : node.label()) {
-      double x = area.x + (area.width - line.length() * Drawing.CHARACTER_WIDTH) / 2;
-      text(line, x, y);
+      text(line, area.x + 12, y);
       y += Drawing.LINE_HEIGHT;
     }
+  }
+
+  private Color cycleColour(Node node) {
+    return node.problem() < 0 ? palette.harmless() : palette.cycle();
   }
 
   private void shape(Rectangle area, int arc) {

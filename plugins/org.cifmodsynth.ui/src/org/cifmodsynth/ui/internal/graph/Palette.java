@@ -12,6 +12,7 @@ record Palette(
     Color problem,
     Color problemLine,
     Color cycle,
+    Color harmless,
     Color selected,
     Color found) {
   private static final Palette LIGHT =
@@ -24,6 +25,7 @@ record Palette(
           rgb(0xFFF5E0),
           rgb(0x94600A),
           rgb(0xC22A1E),
+          rgb(0x1E7A46),
           rgb(0x0B62D6),
           rgb(0xFFE95C));
   private static final Palette DARK =
@@ -36,6 +38,7 @@ record Palette(
           rgb(0x352D1C),
           rgb(0xE5B358),
           rgb(0xFF8573),
+          rgb(0x63CC8F),
           rgb(0x6FB2FF),
           rgb(0x6B5D00));
 

@@ -12,6 +12,7 @@ import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.DependencyGraph.Dependency;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.report.internal.graph.Drawing;
+import org.cifmodsynth.report.internal.graph.Link;
 import org.cifmodsynth.report.internal.graph.Node;
 import org.cifmodsynth.report.internal.text.Words;
 
@@ -32,7 +33,7 @@ record Scene(Analysis analysis, Drawing drawing) {
     } else if (pick.get() instanceof Pick.Box box) {
       addNode(node(box.index()), rows);
     } else if (pick.get() instanceof Pick.Arrow arrow) {
-      drawing.arrows().get(arrow.index()).link().dependencies().forEach(d -> addEdge(d, rows));
+      addLine(drawing.arrows().get(arrow.index()).link(), rows);
     }
     return rows;
   }
@@ -84,6 +85,17 @@ record Scene(Analysis analysis, Drawing drawing) {
     }
     if (node.problem() >= 0) {
       addReasons(node.problem(), rows);
+    }
+  }
+
+  /** Two boxes that read each other share one line, which stands for both directions. */
+  private void addLine(Link link, List<Row> rows) {
+    link.dependencies().forEach(edge -> addEdge(edge, rows));
+    for (Drawing.Arrow arrow : drawing.arrows()) {
+      Link back = arrow.link();
+      if (back.from() == link.to() && back.to() == link.from() && link.from() != link.to()) {
+        back.dependencies().forEach(edge -> addEdge(edge, rows));
+      }
     }
   }
 

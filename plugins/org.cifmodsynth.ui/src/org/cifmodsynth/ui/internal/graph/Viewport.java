@@ -1,5 +1,6 @@
 package org.cifmodsynth.ui.internal.graph;
 
+import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
 
@@ -12,6 +13,7 @@ record Viewport(double scale, double left, double top) {
   private static final double SMALLEST = 0.01;
   private static final double LARGEST = 4;
   private static final double LARGEST_FIT = 1.15;
+  private static final double READABLE = 0.7;
 
   /** Centres a drawing of the one size in a window of the other. */
   static Viewport fitting(double width, double height, int windowWidth, int windowHeight) {
@@ -19,6 +21,28 @@ record Viewport(double scale, double left, double top) {
     double scale = Math.max(SMALLEST, Math.min(fit, LARGEST_FIT));
     return new Viewport(
         scale, (windowWidth - width * scale) / 2, (windowHeight - height * scale) / 2);
+  }
+
+  /** Fits the drawing if it can then be read. Otherwise it starts at the first partial problem. */
+  static Viewport opening(Drawing drawing, int windowWidth, int windowHeight) {
+    Viewport whole = fitting(drawing.width(), drawing.height(), windowWidth, windowHeight);
+    if (whole.scale() >= READABLE) {
+      return whole;
+    }
+    Bounds focus =
+        drawing.frames().isEmpty()
+            ? new Bounds(0, 0, drawing.width(), drawing.height())
+            : drawing.frames().get(0).bounds();
+    return new Viewport(
+        READABLE,
+        edge(focus.x() + focus.width() / 2, drawing.width(), windowWidth),
+        edge(focus.y() + focus.height() / 2, drawing.height(), windowHeight));
+  }
+
+  /** Along one axis, brings the focus as near to the middle as it gets without wasting room. */
+  private static double edge(double focus, double size, int window) {
+    double spare = window - size * READABLE;
+    return spare >= 0 ? spare / 2 : Math.max(spare, Math.min(0, window / 2.0 - focus * READABLE));
   }
 
   Point toDrawing(double x, double y) {
@@ -38,10 +62,13 @@ record Viewport(double scale, double left, double top) {
 
   /** Puts the bounds in the middle of the window, at a size that can be read. */
   Viewport centredOn(Bounds bounds, int windowWidth, int windowHeight) {
-    double next = Math.max(scale, 1);
+    Point centre = new Point(bounds.x() + bounds.width() / 2, bounds.y() + bounds.height() / 2);
+    return new Viewport(Math.max(scale, 1), 0, 0).over(centre, windowWidth, windowHeight);
+  }
+
+  /** Puts the point in the middle of the window. */
+  Viewport over(Point point, int windowWidth, int windowHeight) {
     return new Viewport(
-        next,
-        windowWidth / 2.0 - (bounds.x() + bounds.width() / 2) * next,
-        windowHeight / 2.0 - (bounds.y() + bounds.height() / 2) * next);
+        scale, windowWidth / 2.0 - point.x() * scale, windowHeight / 2.0 - point.y() * scale);
   }
 }
