@@ -21,6 +21,8 @@
     <module>org.cifmodsynth.escet.tests</module>
     <module>org.cifmodsynth.cli.tests</module>
     <module>org.cifmodsynth.benchmarks</module>
+    <module>org.cifmodsynth.resources.tests</module>
+    <module>org.cifmodsynth.ui.tests</module>
     <module>org.cifmodsynth.plain.eclipse</module>
   </modules>
 

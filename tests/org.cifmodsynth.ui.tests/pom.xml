@@ -17,8 +17,17 @@
   <properties>
     <target.platform>workbench</target.platform>
     <workbench.tests.skip>false</workbench.tests.skip>
+    <benchmark.model/>
     <maven.install.skip>true</maven.install.skip>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cifmodsynth</groupId>
+      <artifactId>org.cifmodsynth.ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>
@@ -58,6 +67,11 @@
                 <id>org.eclipse.ui.themes</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.eclipse.ui.ide.application</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>
@@ -71,6 +85,10 @@
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <application>org.eclipse.ui.ide.workbench</application>
+          <systemProperties>
+            <benchmark.model>${benchmark.model}</benchmark.model>
+          </systemProperties>
           <environmentVariables>
             <GDK_BACKEND>x11</GDK_BACKEND>
             <NO_AT_BRIDGE>1</NO_AT_BRIDGE>

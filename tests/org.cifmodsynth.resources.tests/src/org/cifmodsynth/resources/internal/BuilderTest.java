@@ -1,0 +1,204 @@
+package org.cifmodsynth.resources.internal;
+
+import static org.eclipse.core.resources.IMarker.SEVERITY_ERROR;
+import static org.eclipse.core.resources.IMarker.SEVERITY_INFO;
+import static org.eclipse.core.resources.IMarker.SEVERITY_WARNING;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cifmodsynth.resources.internal.builder.CheckNature;
+import org.cifmodsynth.resources.internal.settings.NamedModels;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.IPath;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BuilderTest extends WorkspaceCase {
+  private IProject project;
+  private IFile model;
+
+  @BeforeEach
+  void createModel() throws Exception {
+    project = project("p");
+    write(project, "parts.cif", PARTS);
+    write(project, "rules.cif", HARMLESS);
+    model = write(project, "plant.cif", "import \"parts.cif\", \"rules.cif\";\n");
+    checkOnSave(model);
+  }
+
+  @Test
+  void aLibraryThatIsInvalidOnItsOwnGetsNoMarker() throws Exception {
+    write(project, "unused.cif", "this is not CIF");
+    assertEquals(List.of(), places(SEVERITY_ERROR));
+    assertEquals(List.of(), places(SEVERITY_WARNING));
+    assertEquals("no synthesis needed", verdict(model));
+  }
+
+  @Test
+  void marksTheRequirementsThatMakeSynthesisNecessary() throws Exception {
+    build();
+    write(project, "rules.cif", DEADLOCK);
+    assertTrue(places(SEVERITY_WARNING).containsAll(List.of("/p/rules.cif:1", "/p/rules.cif:2")));
+    assertEquals("1 partial problem", verdict(model));
+
+    write(project, "rules.cif", HARMLESS);
+    assertEquals(List.of(), places(SEVERITY_WARNING));
+    assertEquals("no synthesis needed", verdict(model));
+  }
+
+  @Test
+  void aLineInADefinitionGetsOneMarker() throws Exception {
+    write(
+        project,
+        "rules.cif",
+        """
+        group def Pair():
+          x: Valve(); y: Valve();
+          requirement x.c_shut needs y.shut;
+          requirement y.c_shut needs x.shut;
+        end
+        one: Pair(); two: Pair();
+        """);
+    assertEquals("2 partial problems", verdict(model));
+    assertEquals(
+        1,
+        markers(SEVERITY_WARNING).stream()
+            .filter(
+                marker ->
+                    marker.getAttribute(IMarker.LINE_NUMBER, 0) == 4
+                        && marker.getResource().getName().equals("rules.cif"))
+            .count());
+  }
+
+  @Test
+  void underlinesTheFaultAfterAByteOrderMarkAndWindowsLineEnds() throws Exception {
+    String text = "// Één\r\n\t/* \uD83D\uDE00 */ requirement a.c_open needs nobody;\r\n";
+    write(project, "rules.cif", "\uFEFF" + text);
+    assertEquals(List.of("/p/rules.cif:2"), places(SEVERITY_ERROR));
+    IMarker marker = markers(SEVERITY_ERROR).get(0);
+    int start = marker.getAttribute(IMarker.CHAR_START, -1);
+    assertEquals("nobody", text.substring(start, marker.getAttribute(IMarker.CHAR_END, -1)));
+    assertEquals("not checked", verdict(model));
+  }
+
+  @Test
+  void noticesAMissingImportAppear() throws Exception {
+    project.getFile("rules.cif").delete(true, null);
+    assertEquals(List.of("/p/plant.cif:1"), places(SEVERITY_ERROR));
+    write(project, "rules.cif", HARMLESS);
+    assertEquals(List.of(), places(SEVERITY_ERROR));
+  }
+
+  @Test
+  void followsPlatformImportsIntoAProjectElsewhereOnDisk(@TempDir Path elsewhere) throws Exception {
+    write(project, "plant.cif", "import \"parts.cif\", \"platform:/resource/my lib/r 1.cif\";");
+    assertEquals(List.of("/p/plant.cif:1"), places(SEVERITY_ERROR));
+
+    IProjectDescription description = workspace.newProjectDescription("my lib");
+    description.setLocation(IPath.fromPath(Files.createDirectory(elsewhere.resolve("other"))));
+    IProject library = workspace.getRoot().getProject("my lib");
+    library.create(description, null);
+    library.open(null);
+    write(library, "r 1.cif", HARMLESS);
+    assertEquals("no synthesis needed", verdict(model));
+
+    write(library, "r 1.cif", "\nrequirement a.c_open needs;");
+    assertEquals(List.of("/my lib/r 1.cif:2"), places(SEVERITY_ERROR));
+
+    CheckNature.set(project, false);
+    assertEquals(List.of(), places(SEVERITY_ERROR));
+    library.delete(true, true, null);
+  }
+
+  @Test
+  void aClosedProjectLeavesNoMarkersInOthers() throws Exception {
+    write(project("lib"), "r.cif", "?");
+    write(project, "plant.cif", "import \"platform:/resource/lib/r.cif\";");
+    assertEquals(List.of("/lib/r.cif:1"), places(SEVERITY_ERROR));
+    project.close(null);
+    for (int i = 0; i < 2000 && !markers(SEVERITY_ERROR).isEmpty(); i++) {
+      Thread.sleep(10);
+    }
+    assertEquals(List.of(), markers(SEVERITY_ERROR));
+  }
+
+  @Test
+  void readsAFileInItsWorkspaceEncoding() throws Exception {
+    IFile rules = write(project.getFile("rules.cif"), "import \"шлюз.cif\";".getBytes("KOI8-R"));
+    assertFalse(error().contains("шлюз"), error());
+    rules.setCharset("KOI8-R", null);
+    assertTrue(error().contains("шлюз"), error());
+  }
+
+  @Test
+  void aFaultOutsideTheWorkspaceIsMarkedOnTheModel(@TempDir Path outside) throws Exception {
+    Path file = Files.writeString(outside.resolve("far.cif"), "\n\nconst int x = ;");
+    write(project, "plant.cif", "import \"" + file.toString().replace('\\', '/') + "\";");
+    assertEquals(List.of("/p/plant.cif:0"), places(SEVERITY_ERROR));
+    assertTrue(error().startsWith(file + ":3:"), error());
+  }
+
+  @Test
+  void twoModelsShareTheMarkerOfTheirLibrary() throws Exception {
+    checkOnSave(model, write(project, "twin.cif", "import \"parts.cif\", \"rules.cif\";"));
+    write(project, "rules.cif", "requirement a.c_open needs nobody;");
+    assertTrue(error().contains("nobody"), error());
+  }
+
+  @Test
+  void markersThatAreStillRightStay() throws Exception {
+    write(project, "rules.cif", DEADLOCK);
+    build();
+    List<IMarker> before = markers(SEVERITY_WARNING);
+    write(project, "rules.cif", DEADLOCK + "// A remark.\n");
+    build();
+    assertFalse(before.isEmpty());
+    assertEquals(before, markers(SEVERITY_WARNING));
+  }
+
+  @Test
+  void followsARenamedModelAndReportsADeletedOne() throws Exception {
+    build();
+    IFile renamed = project.getFile("renamed.cif");
+    model.move(renamed.getFullPath(), true, null);
+    assertEquals("no synthesis needed", verdict(renamed));
+    assertEquals(List.of(renamed), NamedModels.of(project));
+
+    renamed.delete(true, null);
+    assertTrue(error().contains("renamed.cif is to be checked on save, but does not exist"));
+  }
+
+  @Test
+  void saysSoWhenNoModelIsNamed() throws Exception {
+    build();
+    NamedModels.save(project, List.of());
+    assertEquals(List.of("/p:0"), places(SEVERITY_WARNING));
+    assertEquals("none", verdict(model));
+  }
+
+  @Test
+  void cleanRemovesTheMarkersUntilTheNextBuild() throws Exception {
+    build();
+    project.build(IncrementalProjectBuilder.CLEAN_BUILD, null);
+    assertEquals(List.of(), markers(SEVERITY_INFO));
+    assertEquals("no synthesis needed", verdict(model));
+  }
+
+  @Test
+  void switchingOffRemovesBuilderAndMarkersButKeepsTheList() throws Exception {
+    build();
+    CheckNature.set(project, false);
+    assertEquals(0, project.getDescription().getBuildSpec().length);
+    assertEquals("none", verdict(model));
+    assertEquals(List.of(model), NamedModels.of(project));
+  }
+}
