@@ -71,13 +71,14 @@ final class Findings {
     Map<Position, Set<String>> messages = new LinkedHashMap<>();
     for (PartialProblem problem : analysis.partialProblems()) {
       for (Reason reason : problem.reasons()) {
-        messages
-            .computeIfAbsent(reason.position(), key -> new LinkedHashSet<>())
-            .add(reason.message());
         for (Diagnostic.Note note : reason.notes()) {
+          String text = reason.message() + ": " + note.message();
+          messages.computeIfAbsent(note.position(), key -> new LinkedHashSet<>()).add(text);
+        }
+        if (reason.notes().stream().noneMatch(note -> note.position().equals(reason.position()))) {
           messages
-              .computeIfAbsent(note.position(), key -> new LinkedHashSet<>())
-              .add(note.message());
+              .computeIfAbsent(reason.position(), key -> new LinkedHashSet<>())
+              .add(reason.message());
         }
       }
     }
