@@ -17,4 +17,12 @@
   <properties>
     <target.platform>workbench</target.platform>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cifmodsynth</groupId>
+      <artifactId>org.cifmodsynth.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>
