@@ -83,11 +83,20 @@ class ModelFolderTest {
               .formatted(layers.free(), layers.settled(), layers.verified());
       case "dead" ->
           list(AnalysisChecks.deadEvents(new Synthesizer().synthesize(model)).stream(), " ");
+      case "vertices" -> vertices(analysis);
+      case "plants" -> vertices(new Synthesizer().withReduction(Reduction.PAPER).check(model));
       case "class" -> analysis.paper().orElseThrow().modelClass().name();
       case "breaks" -> properties(analysis, result -> !result.violations().isEmpty());
       case "normalized" -> properties(analysis, PropertyResult::normalized);
       default -> throw new AssertionError("no such expectation: " + key);
     };
+  }
+
+  private static String vertices(Analysis analysis) {
+    return list(
+        analysis.graph().vertices().stream()
+            .map(vertex -> list(vertex.members().stream().map(Name::toString), " ")),
+        " | ");
   }
 
   private static String properties(Analysis analysis, Predicate<PropertyResult> wanted) {

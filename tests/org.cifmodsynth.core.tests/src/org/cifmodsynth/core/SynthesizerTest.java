@@ -107,6 +107,17 @@ class SynthesizerTest {
     assertEquals(List.of(), result.guards());
   }
 
+  @Test
+  void thePapersPropertiesHaveABudgetOnlyOnceOneOfThemFails() {
+    Synthesizer poor = new Synthesizer().withReduction(Reduction.PAPER).withBudget(0);
+    PaperAnalysis holds = poor.check(model("properties/all-hold")).paper().orElseThrow();
+    assertEquals(PaperAnalysis.ModelClass.CNMS, holds.modelClass());
+    PaperAnalysis fails = poor.check(model("properties/3a-state-invariant")).paper().orElseThrow();
+    List<PaperAnalysis.Violation> unchecked = fails.properties().get(1).violations();
+    assertEquals(2, unchecked.size());
+    assertTrue(unchecked.get(0).message().contains("too large to check"), unchecked::toString);
+  }
+
   /** Budgets run out in the middle of every step in turn: blocks, settling and classes. */
   @ParameterizedTest
   @CsvSource({"settling/fine-as-a-whole", "settling/two-ends-read-west", "correction/relay"})
