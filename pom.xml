@@ -19,7 +19,9 @@
   <modules>
     <module>releng/org.cifmodsynth.parent</module>
     <module>plugins</module>
+    <module>features/org.cifmodsynth.feature</module>
     <module>releng/org.cifmodsynth.commandline</module>
+    <module>releng/org.cifmodsynth.site</module>
     <module>tests</module>
   </modules>
 

@@ -17,4 +17,17 @@
   <properties>
     <target.platform>workbench</target.platform>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cifmodsynth</groupId>
+      <artifactId>org.cifmodsynth.cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.cifmodsynth</groupId>
+      <artifactId>org.cifmodsynth.ui</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

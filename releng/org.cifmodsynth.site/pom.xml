@@ -18,6 +18,15 @@
     <target.platform>workbench</target.platform>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.cifmodsynth</groupId>
+      <artifactId>org.cifmodsynth.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
   <build>
     <finalName>cifmodsynth-site-${project.version}</finalName>
     <plugins>
