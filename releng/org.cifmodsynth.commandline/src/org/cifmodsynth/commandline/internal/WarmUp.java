@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.cifmodsynth.cli.Main;
 import org.cifmodsynth.cli.internal.Terminal;
 
 /**
@@ -25,20 +26,20 @@ public final class WarmUp {
           "reduce -o . " + MODEL,
           "explain " + MODEL,
           "verify warm-up.ctrlsys.cif",
-          "--help",
-          "--version");
+          "--help");
 
   private WarmUp() {}
 
-  /** Exits with the highest exit code of the commands. */
+  /** Ends in the main class, so that it is archived too. */
   public static void main(String[] arguments) throws IOException {
     try (InputStream model = WarmUp.class.getResourceAsStream(MODEL)) {
       Files.copy(Objects.requireNonNull(model), Path.of(MODEL));
     }
-    int exitCode = 0;
     for (String command : COMMANDS) {
-      exitCode = Math.max(exitCode, Terminal.run(List.of(command.split(" "))));
+      if (Terminal.run(List.of(command.split(" "))) != 0) {
+        throw new IllegalStateException("Failed: " + command);
+      }
     }
-    System.exit(exitCode);
+    Main.main(new String[] {"--version"});
   }
 }
