@@ -206,7 +206,7 @@ function setUpGraph() {
   window.addEventListener("afterprint", () => current().fit());
   window.addEventListener("beforeprint", () => {
     const { svg, size } = current();
-    svg.style.height = `${size.height}px`;
+    svg.style.height = `min(${size.height}px, ${(18 * size.height) / size.width}cm)`;
     svg.setAttribute("viewBox", `0 0 ${size.width} ${size.height}`);
   });
   show();
