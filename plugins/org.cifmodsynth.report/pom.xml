@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-io</artifactId>
     </dependency>
     <dependency>
