@@ -116,12 +116,16 @@ final class Downfall {
   private Optional<Way> nearest(Run start, List<Outlook.Solved> losing, boolean uncontrollably) {
     Way best = null;
     for (Outlook.Solved piece : losing) {
+      Fault fault = piece.fault();
+      if (start.started() && piece.bdd().meets(fault.state(start), fault.trouble())) {
+        return Optional.of(new Way(fault, start.copy()));
+      }
       Run run =
           goal(start, piece, uncontrollably)
               .flatMap(goal -> tracer.extend(start, goal).run())
               .orElse(null);
       if (run != null && (best == null || run.length() < best.run().length())) {
-        best = new Way(piece.fault(), run);
+        best = new Way(fault, run);
       }
     }
     return Optional.ofNullable(best);
@@ -131,7 +135,7 @@ final class Downfall {
     Fault fault = piece.fault();
     Behaviour behaviour = fault.behaviour();
     Bdd bdd = piece.bdd();
-    int target = bdd.or(fault.bad(), fault.blocking());
+    int target = fault.trouble();
     int doomed = fault.doomed();
     if (uncontrollably) {
       return bdd.meets(start.started() ? fault.state(start) : behaviour.part().initial(), doomed)

@@ -1,8 +1,8 @@
 package org.cifmodsynth.core.internal.explain;
 
 /**
- * The work that the steps of an explanation may take, in ticks of a {@link Budget}. About 2500
- * ticks take a second.
+ * The work that the steps of an explanation may take, in ticks of a {@link Budget}. A tick is about
+ * a millisecond.
  *
  * @param search for a shortest trace, before any trace will do
  * @param test for deciding whether one set of requirements conflicts

@@ -88,6 +88,10 @@ final class Fault {
     return simplified(bdd.not(behaviour.coreachable()));
   }
 
+  int trouble() {
+    return bdd.or(bad(), blocking());
+  }
+
   /** Returns the states from which uncontrollable events lead to a bad or blocking one. */
   int doomed() {
     if (doomed < 0) {

@@ -9,11 +9,17 @@ import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 
 /** Extends runs of a control problem to a goal, looking only at the cone of what the goal tests. */
 final class Tracer {
+  private static final int LEAST_PATIENCE = 8;
+  private static final int MANY_BLOCKS = 50;
+
   private final Reachability reachability;
   private final Cones cones;
   private final Budget budget;
   private final Environment anything;
   private final Recent<Cone> recent = new Recent<>(cone -> cone.behaviour().part().bdd().size());
+
+  /** The ticks for a shortest run. One search that fails tells that the next may too. */
+  private long patience;
 
   private record Cone(Behaviour behaviour, PathSearch fromStart) {}
 
@@ -28,6 +34,7 @@ final class Tracer {
     this.cones = cones;
     reachability = new Reachability(cones);
     budget = cones.budget();
+    patience = budget.effort().search();
     anything = new Environment(cones.problem());
   }
 
@@ -41,21 +48,25 @@ final class Tracer {
 
   /** Extends a copy of a run by as few steps as possible, or if that is too costly by any. */
   Result extend(Run run, Goal goal) {
+    int[] blocks = cones.below(goal.variables());
+    if (blocks.length == 0) {
+      return new Result(shortest(cone(blocks), run, goal), false);
+    }
+    // Many small blocks make breadth-first layers large, and plans good.
+    long ticks = blocks.length > MANY_BLOCKS ? patience / 2 : patience;
     Optional<Optional<Run>> found =
-        goal.variables().length == 0
-            ? Optional.of(shortest(run, goal))
-            : budget
-                .attempt(budget.effort().search(), () -> shortest(run, goal))
-                .or(
-                    () ->
-                        budget.attempt(
-                            budget.effort().stage(),
-                            () -> Planner.extend(reachability, run, goal)));
+        budget
+            .attempt(budget.effort().search(), () -> cone(blocks))
+            .flatMap(cone -> budget.attempt(ticks, () -> shortest(cone, run, goal)));
+    if (found.isEmpty()) {
+      patience = Math.max(patience / 4, budget.effort().search() / LEAST_PATIENCE);
+      found =
+          budget.attempt(budget.effort().stage(), () -> Planner.extend(reachability, run, goal));
+    }
     return new Result(found.orElse(Optional.empty()), found.isEmpty());
   }
 
-  private Optional<Run> shortest(Run start, Goal goal) {
-    Cone cone = cone(cones.below(goal.variables()));
+  private Optional<Run> shortest(Cone cone, Run start, Goal goal) {
     SymbolicPart part = cone.behaviour().part();
     int[] variables = part.part().variables();
     Goal.Sets sets = goal.sets().apply(part);
