@@ -35,7 +35,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  *       {@code ...} stands for any text;
  *   <li>in {@code sh}, each command of ours must be well-formed, and succeed if it names an
  *       example;
- *   <li>{@code java} must compile and run. Statements are put in a main method.
+ *   <li>{@code java} must compile and run. Statements are put in a main method, and may use a
+ *       {@code model}.
  * </ul>
  */
 class DocumentationTest {
@@ -149,6 +150,10 @@ class DocumentationTest {
     boolean whole = declared.find();
     String name = whole ? declared.group(1) : "Snippet";
     String statements = snippet.replaceAll("(?m)^import .*\n", "");
+    if (!statements.contains("Model model")) {
+      statements =
+          "Model model = Cif.read(Path.of(\"examples/lock/lock.cif\")).model();\n" + statements;
+    }
     String wrapped =
         IMPORTS
             + "class Snippet { public static void main(String[] args) throws Exception {\n"
