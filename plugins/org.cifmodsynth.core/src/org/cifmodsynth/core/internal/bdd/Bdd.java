@@ -124,11 +124,6 @@ public final class Bdd extends NodeTable {
         a, b, XOR, node(top, xor(low(a, top), low(b, top)), xor(high(a, top), high(b, top))));
   }
 
-  /** Returns the set where both agree. */
-  public int iff(int a, int b) {
-    return not(xor(a, b));
-  }
-
   /** Returns {@code then} where the condition holds, and {@code otherwise} elsewhere. */
   public int ite(int condition, int then, int otherwise) {
     if (condition <= TRUE || then == otherwise) {

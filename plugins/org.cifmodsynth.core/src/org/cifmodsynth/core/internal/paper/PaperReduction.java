@@ -34,7 +34,9 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
   /** Reduces a problem. */
   public static PaperReduction of(ControlProblem problem, Limits limits) {
     Units vertices = ProductSystem.of(problem);
-    Properties properties = new Properties(problem, vertices, limits);
+    Properties properties = new Properties();
+    new RequirementForms(problem, vertices, properties).check();
+    PlantStates plants = new PlantStates(problem, vertices, properties, limits);
     Dependencies dependencies = new Dependencies(vertices, true);
     Digraph graph = dependencies.digraph();
     Partition cycles = Dependencies.cycles(graph);
@@ -47,7 +49,7 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
               : cycles.size() == 0
                   ? PaperAnalysis.ModelClass.RCNMS_ACYCLIC
                   : PaperAnalysis.ModelClass.RCNMS_CYCLIC;
-      decomposition = sectionalize(vertices, properties, dependencies, graph, cycles);
+      decomposition = sectionalize(vertices, plants, dependencies, graph, cycles);
     } else {
       modelClass = PaperAnalysis.ModelClass.OTHER;
       decomposition =
@@ -74,7 +76,7 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
    */
   private static Decomposition sectionalize(
       Units vertices,
-      Properties properties,
+      PlantStates plants,
       Dependencies dependencies,
       Digraph graph,
       Partition cycles) {
@@ -84,7 +86,7 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
     }
     BitSet extended = graph.reverse().closure(cyclic);
     Partition classes = graph.weakComponents(extended);
-    Surroundings surroundings = new Surroundings(vertices, properties.reachable());
+    Surroundings surroundings = new Surroundings(vertices, plants.reachable());
     List<Piece> pieces = new ArrayList<>();
     for (int index = 0; index < classes.size(); index++) {
       List<Supplier<Reason>> reasons = new ArrayList<>();
@@ -103,7 +105,7 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
     for (int vertex = extended.nextClearBit(0);
         vertex < graph.size();
         vertex = extended.nextClearBit(vertex + 1)) {
-      proved.add(properties.plants().get(vertex));
+      proved.add(plants.plants().get(vertex));
     }
     return new Decomposition(
         Reduction.PAPER,

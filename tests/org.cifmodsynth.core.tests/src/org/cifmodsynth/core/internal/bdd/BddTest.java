@@ -39,7 +39,6 @@ class BddTest {
         twin.assertIs(x.or(y), bdd.or(a, b), "or");
         twin.assertIs(x.and(y.not()), bdd.minus(a, b), "minus");
         twin.assertIs(x.xor(y), bdd.xor(a, b), "xor");
-        twin.assertIs(x.biimp(y), bdd.iff(a, b), "iff");
         assertEquals(!x.and(y).isZero(), bdd.meets(a, b), "meets");
         twin.assertIs(
             x.and(y).exist(twin.variables(levels)), bdd.andExists(a, b, cube), "andExists");

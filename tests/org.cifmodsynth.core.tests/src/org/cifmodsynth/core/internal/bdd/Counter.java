@@ -26,7 +26,7 @@ record Counter(Relations relations, int bits) {
     for (int level = 0; level < 2 * bits; level += 2) {
       written.set(level);
       int sum = bdd.xor(bdd.variable(level), carry);
-      transitions = bdd.and(transitions, bdd.iff(bdd.variable(level + 1), sum));
+      transitions = bdd.minus(transitions, bdd.xor(bdd.variable(level + 1), sum));
       carry = bdd.and(carry, bdd.variable(level));
     }
     return relations.of(transitions, bdd.cube(written));
