@@ -20,6 +20,7 @@ import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.oracle.Judge;
+import org.cifmodsynth.core.oracle.OracleEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -184,12 +185,25 @@ class SynthesizerTest {
     assertEquals(List.of(), new Synthesizer().check(model("free/layers")).warnings());
   }
 
-  @Test
-  void aBadStateIsReportedAtTheRequirementThatItBreaks() {
-    Model model = model("free/bad-by-requirement");
+  @ParameterizedTest
+  @CsvSource({
+    "free/bad-by-requirement, A.slip, S.on",
+    "free/bad-by-state-invariant, A.slip, A.on",
+    "meaning/input-and-requirement-invariant, level, level"
+  })
+  void aBadStateIsReportedAtTheRequirementThatItBreaks(String name, String event, String state) {
+    Model model = model(name);
     Reason reason = new Synthesizer().check(model).partialProblems().get(0).reasons().get(0);
     assertEquals(model.invariants().get(0).position(), reason.position());
-    assertTrue(reason.message().contains("'A.slip'"), reason.message());
-    assertTrue(reason.message().contains("S.on"), reason.message());
+    assertTrue(reason.message().contains("'" + event + "' can break"), reason.message());
+    assertTrue(reason.message().split("in a reachable state")[1].contains(state), reason.message());
+  }
+
+  @Test
+  void eventsThatAnotherEnginesSupervisorRulesOutAreFoundWhenCounting() {
+    Synthesizer synthesizer = new Synthesizer().withEngine(new OracleEngine()).withCount(true);
+    assertEquals(
+        List.of("A.never", "A.barred", "A.fall"),
+        AnalysisChecks.deadEvents(synthesizer.synthesize(model("meaning/dead-events"))));
   }
 }
