@@ -51,18 +51,21 @@ class SaveToMarkersBenchmark extends WorkbenchCase {
     int end = document.getLength();
 
     List<Double> times = new ArrayList<>();
+    List<Long> work = new ArrayList<>();
     for (int round = 0; round < WARM_UP + MEASURED; round++) {
       document.replace(end, document.getLength() - end, round % 2 == 0 ? PROBE : "");
       long resume = System.currentTimeMillis() + PAUSE_MILLISECONDS;
       Screen.await("the pause to end", () -> System.currentTimeMillis() > resume);
       var before = Markers.verdict(copy);
+      long workBefore = processorMilliseconds();
       long start = System.nanoTime();
       page.saveEditor(editor, false);
       Screen.await("the markers", () -> !Markers.verdict(copy).equals(before));
       times.add((System.nanoTime() - start) / 1e6);
+      work.add(processorMilliseconds() - workBefore);
       assertNotEquals("not checked", Markers.verdict(copy).orElseThrow());
     }
-    report(copy, times);
+    report(copy, times, work);
   }
 
   private IFile copy(Path file) throws Exception {
@@ -78,18 +81,23 @@ class SaveToMarkersBenchmark extends WorkbenchCase {
     return project.getFolder("copy").getFile(file.getFileName().toString());
   }
 
-  private static void report(IFile file, List<Double> times) {
+  private static long processorMilliseconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+  }
+
+  private static void report(IFile file, List<Double> times, List<Long> work) {
     List<Double> warm = times.subList(WARM_UP, times.size()).stream().sorted().toList();
     System.out.printf(
         Locale.ROOT,
         "Save to markers on %s, %d saves: median %.0f ms, least %.0f ms, most %.0f ms;"
-            + " first save %.0f ms; %d processors, load %.1f%n",
+            + " first save %.0f ms; median processor time %d ms; %d processors, load %.1f%n",
         file.getName(),
         warm.size(),
         warm.get(warm.size() / 2),
         warm.get(0),
         warm.get(warm.size() - 1),
         times.get(0),
+        work.stream().skip(WARM_UP).sorted().toList().get(MEASURED / 2),
         Runtime.getRuntime().availableProcessors(),
         ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
   }
