@@ -40,6 +40,11 @@ record Conversions(Checker checker, Env env) {
         from, from.parts.isEmpty() ? DataType.Fit.EQUAL : DataType.Fit.CONTAINED)) {
       return operand.as(type);
     }
+    return convert(term, operand, type);
+  }
+
+  private Typed convert(Term term, Typed operand, DataType type) {
+    DataType from = operand.type();
     boolean parses =
         from.is(Shape.STRING) && !type.ranged && (type.isNumber() || type.is(Shape.BOOL));
     boolean shows = type.is(Shape.STRING) && (from.isNumber() || from.is(Shape.BOOL));
