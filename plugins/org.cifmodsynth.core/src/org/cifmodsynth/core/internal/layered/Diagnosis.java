@@ -72,14 +72,16 @@ final class Diagnosis {
     Step step = behaviour.steps().get(index);
     Action action = step.action();
     int bad = bdd.and(bdd.and(behaviour.reachable(), behaviour.around(action)), step.bad());
-    int[] touched = action.touches();
-    int[] values = encoding.pick(bad, touched);
-    Clause broken =
-        symbolic.brokenBy(
-            action, encoding.state(encoding.variables(), encoding.pick(bad, encoding.variables())));
+    int state = encoding.state(encoding.variables(), encoding.pick(bad, encoding.variables()));
+    Clause broken = symbolic.brokenBy(action, state);
+    Ints shown = new Ints();
+    shown.addAll(action.touches());
+    shown.addAll(broken == null ? new int[0] : broken.support());
+    int[] touched = shown.toSet();
+    int[] values = encoding.pick(state, touched);
     ControlProblem whole = problem;
     return () -> {
-      String state = States.describe(whole, touched, values);
+      String where = States.describe(whole, touched, values);
       String subject =
           (action.input() ? "a change of input '" : "uncontrollable event '")
               + action.name()
@@ -89,7 +91,7 @@ final class Diagnosis {
       return new Reason(
           Reason.Cause.BAD_STATE,
           broken == null ? action.position() : broken.position(),
-          subject + harm + (state.isEmpty() ? "" : ", in a reachable state with " + state),
+          subject + harm + (where.isEmpty() ? "" : ", in a reachable state with " + where),
           List.of());
     };
   }
