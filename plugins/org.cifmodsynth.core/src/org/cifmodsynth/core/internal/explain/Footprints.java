@@ -22,6 +22,8 @@ final class Footprints {
 
   private final Partition automata;
   private final int[][] actionsAt;
+  private final int[][] movesAt;
+  private final int[][] actionsOf;
   private final int[][] predicatesAt;
   private final int[][] variablesOf;
 
@@ -50,19 +52,30 @@ final class Footprints {
     }
     Ints[] read = Ints.lists(requirements + 1);
     Ints[] actions = Ints.lists(variables);
+    Ints[] moves = Ints.lists(variables);
+    Ints[] restricted = Ints.lists(requirements);
     for (int index = 0; index < problem.actions().size(); index++) {
       Action action = problem.actions().get(index);
       int[] touched = variables(action);
       for (int variable : touched) {
         actions[variable].add(index);
       }
+      Ints moved = new Ints();
+      moved.addAll(action.writes());
       for (Action.Party party : action.parties()) {
         party.addReads(read[slot(owner(party))]);
+        party.addReads(moved);
+        moved.addAll(party.automata());
       }
       for (Clause clause : action.conditions()) {
         read[requirements].addAll(clause.support());
+        moved.addAll(clause.support());
+      }
+      for (int variable : moved.toSet()) {
+        moves[variable].add(index);
       }
       for (Clause clause : action.requirements()) {
+        restricted[clause.requirement()].add(index);
         read[clause.requirement()].addAll(clause.support());
         for (Action.Party party : action.parties()) {
           footprint[clause.requirement()].addAll(party.automata());
@@ -79,6 +92,8 @@ final class Footprints {
       }
     }
     actionsAt = Ints.toSets(actions);
+    movesAt = Ints.toSets(moves);
+    actionsOf = Ints.toSets(restricted);
     predicatesAt = Ints.toSets(predicates);
     variablesOf = Ints.toSets(footprint);
     reads = new int[read.length][];
@@ -142,6 +157,16 @@ final class Footprints {
 
   int[] actionsAt(int variable) {
     return actionsAt[variable];
+  }
+
+  /** Returns the actions that have to do with a variable whichever invariants are dropped. */
+  int[] movesAt(int variable) {
+    return movesAt[variable];
+  }
+
+  /** Returns the actions that a requirement restricts. */
+  int[] actionsOf(int requirement) {
+    return actionsOf[requirement];
   }
 
   int[] predicatesAt(int variable) {

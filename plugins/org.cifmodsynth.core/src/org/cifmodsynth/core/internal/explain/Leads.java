@@ -129,6 +129,9 @@ final class Leads {
       for (boolean writing : new boolean[] {true, false}) {
         for (int variable : fresh) {
           for (int index : footprints.actionsAt(variable)) {
+            if (found.size() > count) {
+              break;
+            }
             Action action = problem.actions().get(index);
             if (!action.inert()
                 && Ints.has(action.writes(), variable) == writing

@@ -30,11 +30,22 @@ final class Relaxation {
   private final Set<Integer> kept;
   private final Set<Integer> present = new HashSet<>();
 
+  /**
+   * The restricted actions by what they read. A sensor that all others read costs nothing for
+   * those.
+   */
+  private final Map<Integer, Ints> readers = new HashMap<>();
+
   /** Keeps some requirements, and some more automata as observers. */
   Relaxation(Footprints footprints, Collection<Integer> kept, int[] observers) {
     this.footprints = footprints;
     this.kept = new HashSet<>(kept);
     problem = footprints.problem();
+    for (int index : Cones.set(kept.stream().map(footprints::actionsOf).toArray(int[][]::new))) {
+      for (int variable : problem.actions().get(index).reads()) {
+        readers.computeIfAbsent(variable, unused -> new Ints()).add(index);
+      }
+    }
     Ints todo = new Ints();
     todo.add(-1);
     todo.addAll(observers);
@@ -86,7 +97,9 @@ final class Relaxation {
       }
       variables.add(variable);
       todo.addAll(footprints.kin(variable));
-      for (int index : footprints.actionsAt(variable)) {
+      for (int index :
+          Cones.set(
+              footprints.movesAt(variable), readers.getOrDefault(variable, new Ints()).toArray())) {
         Action action =
             relaxed
                 .computeIfAbsent(index, i -> Optional.ofNullable(relax(problem.actions().get(i))))
