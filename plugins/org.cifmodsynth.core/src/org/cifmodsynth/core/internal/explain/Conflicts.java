@@ -14,6 +14,9 @@ import org.cifmodsynth.core.internal.reduce.Piece;
  * few requirements, whose parts are small.
  */
 final class Conflicts {
+  private static final int PATIENCE = 5;
+  private static final int BRIEF = 16;
+
   private final Footprints footprints;
   private final Leads leads;
   private final Budget budget;
@@ -103,7 +106,7 @@ final class Conflicts {
     boolean minimal = true;
     for (int run = Math.max(1, found.requirements().size() / 2); ; ) {
       List<Integer> open = found.requirements().stream().filter(r -> !needed.contains(r)).toList();
-      if (open.isEmpty() || budget.used() > end) {
+      if (open.isEmpty() || budget.used() > end || (!minimal && tooCostly.size() >= PATIENCE)) {
         return new Found(found.requirements(), found.losing(), minimal && open.isEmpty());
       }
       run = Math.min(run, open.size());
@@ -148,7 +151,7 @@ final class Conflicts {
           bounded && tooCostly.contains(key)
               ? Optional.empty()
               : budget.attempt(
-                  bounded ? budget.effort().test() + part.variables().length : Long.MAX_VALUE,
+                  bounded ? ticks(part) : Long.MAX_VALUE,
                   () -> outlook(key, part).select(question.loses()));
       if (losing.isEmpty()) {
         tooCostly.add(key);
@@ -161,6 +164,12 @@ final class Conflicts {
       }
     }
     return known ? Optional.of(List.of()) : Optional.empty();
+  }
+
+  /** A model whose relaxations keep being too costly gets only brief tests. */
+  private long ticks(Part part) {
+    return budget.effort().test() / (tooCostly.size() < PATIENCE ? 1 : BRIEF)
+        + part.variables().length;
   }
 
   private Outlook outlook(List<Integer> key, Part part) {

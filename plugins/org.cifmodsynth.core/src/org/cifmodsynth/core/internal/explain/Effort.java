@@ -11,5 +11,5 @@ package org.cifmodsynth.core.internal.explain;
  * @param stage for all guards together, for all lost behaviour, or for a last try at one trace
  */
 record Effort(long search, long test, long conflict, long block, long stage) {
-  static final Effort DEFAULT = new Effort(600, 400, 4_000, 1_000, 25_000);
+  static final Effort DEFAULT = new Effort(600, 400, 4_000, 1_000, 12_000);
 }

@@ -19,6 +19,8 @@ import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 
 /** Says what each added guard and initial predicate prevents. */
 final class GuardReasons {
+  private static final int GUARDS_PER_STAGE = 250;
+
   private final Footprints footprints;
   private final Supervised supervised;
   private final Tracer controlled;
@@ -50,7 +52,7 @@ final class GuardReasons {
     this.open = open.cones();
     this.warnings = warnings;
     budget = controlled.cones().budget();
-    forConflicts = budget.effort().stage() / 2;
+
     conflicts = new Conflicts(footprints, layered, budget);
     downfall = new Downfall(footprints, open, conflicts);
   }
@@ -58,7 +60,11 @@ final class GuardReasons {
   List<Explanation.GuardReason> of(List<Synthesis.Guard> guards) {
     List<Explanation.GuardReason> reasons = new ArrayList<>();
     List<String> costly = new ArrayList<>();
-    long end = budget.used() + budget.effort().stage();
+    // Even a guard of a tiny part takes some ticks, so the budget grows with their number.
+    long ticks =
+        budget.effort().stage() + budget.effort().stage() * guards.size() / GUARDS_PER_STAGE;
+    forConflicts = ticks / 2;
+    long end = budget.used() + ticks;
     for (int i = 0; i < guards.size(); i++) {
       budget.announce("explaining guards", i, guards.size());
       Synthesis.Guard guard = guards.get(i);
