@@ -9,10 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.cifmodsynth.resources.internal.builder.Markers;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.texteditor.ITextEditor;
@@ -49,6 +52,10 @@ class SaveToMarkersBenchmark extends WorkbenchCase {
     ITextEditor editor = edit(copy);
     IDocument document = editor.getDocumentProvider().getDocument(editor.getEditorInput());
     int end = document.getLength();
+    // Editors and views learn of markers from this notification, which follows the whole update.
+    AtomicReference<String> announced = new AtomicReference<>(Markers.verdict(copy).orElseThrow());
+    IResourceChangeListener listener = event -> Markers.verdict(copy).ifPresent(announced::set);
+    project.getWorkspace().addResourceChangeListener(listener, IResourceChangeEvent.POST_CHANGE);
 
     List<Double> times = new ArrayList<>();
     List<Long> work = new ArrayList<>();
@@ -56,15 +63,16 @@ class SaveToMarkersBenchmark extends WorkbenchCase {
       document.replace(end, document.getLength() - end, round % 2 == 0 ? PROBE : "");
       long resume = System.currentTimeMillis() + PAUSE_MILLISECONDS;
       Screen.await("the pause to end", () -> System.currentTimeMillis() > resume);
-      var before = Markers.verdict(copy);
+      String before = announced.get();
       long workBefore = processorMilliseconds();
       long start = System.nanoTime();
       page.saveEditor(editor, false);
-      Screen.await("the markers", () -> !Markers.verdict(copy).equals(before));
+      Screen.await("the markers", () -> !announced.get().equals(before));
       times.add((System.nanoTime() - start) / 1e6);
       work.add(processorMilliseconds() - workBefore);
-      assertNotEquals("not checked", Markers.verdict(copy).orElseThrow());
+      assertNotEquals("not checked", announced.get());
     }
+    project.getWorkspace().removeResourceChangeListener(listener);
     report(copy, times, work);
   }
 
