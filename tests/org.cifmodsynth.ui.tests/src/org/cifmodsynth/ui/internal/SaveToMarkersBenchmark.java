@@ -1,7 +1,7 @@
 package org.cifmodsynth.ui.internal;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -44,9 +44,9 @@ class SaveToMarkersBenchmark extends WorkbenchCase {
 
   @Test
   void measure() throws Exception {
-    String name = System.getProperty("benchmark.model", "");
-    assertFalse(name.isEmpty(), "name a model with -Dbenchmark.model=ABSOLUTE_PATH");
-    IFile copy = copy(Path.of(name));
+    Path file = Path.of(System.getProperty("benchmark.model", "")).toAbsolutePath();
+    assertTrue(Files.isRegularFile(file), "name a model with -Dbenchmark.model=ABSOLUTE_PATH");
+    IFile copy = copy(file);
     page.showView(IPageLayout.ID_PROBLEM_VIEW);
     run("Check on Save", copy);
     ITextEditor editor = edit(copy);
