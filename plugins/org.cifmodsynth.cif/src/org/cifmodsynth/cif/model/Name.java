@@ -53,11 +53,11 @@ public final class Name {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof Name)) {
+    if (!(other instanceof Name that)) {
       return false;
     }
     Name a = this;
-    Name b = (Name) other;
+    Name b = that;
     while (a != b && a.hash == b.hash && a.last.equals(b.last)) {
       if (a.parent == null || b.parent == null) {
         return a.parent == null && b.parent == null;

@@ -65,7 +65,7 @@ record Conversions(Checker checker, Env env) {
 
   private static @Nullable Object parse(String text, DataType type) {
     if (type.is(Shape.BOOL)) {
-      return text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
+      return (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
     } else if (!REAL.matcher(text).matches()) {
       return null;
     }

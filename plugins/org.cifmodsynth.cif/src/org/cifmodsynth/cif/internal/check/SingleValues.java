@@ -57,9 +57,9 @@ final class SingleValues {
   private @Nullable Object value(Entity entity, DataType type, Env.Reach reach) {
     if (entity.sort() == Sort.LOCATION || entity.sort() == Sort.LOCATION_PARAMETER) {
       Entity location = checker.instances.actual(entity);
-      return location.sort() == Sort.LOCATION && location.scope.blueprint.places.size() == 1
-          ? true
-          : null;
+      boolean alone =
+          location.sort() == Sort.LOCATION && location.scope.blueprint.places.size() == 1;
+      return alone ? true : null;
     }
     boolean defined = entity.sort() == Sort.ALGEBRAIC || entity.sort() == Sort.ALGEBRAIC_PARAMETER;
     boolean starts = entity.sort() == Sort.DISCRETE && reach == Env.Reach.INITIAL_STATE;
