@@ -129,6 +129,54 @@ class SynthesizerTest {
     }
   }
 
+  /**
+   * The reduction hands a costly block's diagrams on to the engine, finished or not. It must not
+   * when the correction has made the problem larger than that block.
+   */
+  @ParameterizedTest
+  @CsvSource({"controllable, 1", "uncontrollable, 2"})
+  void workThatIsHandedToTheEngineChangesNoBehaviour(String kind, int automata) {
+    Synthesizer cutShort = new Synthesizer().withBudget(101_000);
+    Model model =
+        IntStream.iterate(65, size -> size < 200, size -> size + 4)
+            .mapToObj(size -> scrambler(kind, size))
+            .filter(m -> firstProblem(cutShort, m).reasons().get(0).cause() == Reason.Cause.BUDGET)
+            .findFirst()
+            .orElseThrow();
+    assertEquals(automata, firstProblem(new Synthesizer(), model).automata().size());
+    Judge judge = new Judge(model);
+    judge.synthesize(new Synthesizer());
+    judge.synthesize(cutShort);
+  }
+
+  private static PartialProblem firstProblem(Synthesizer synthesizer, Model model) {
+    return synthesizer.check(model).partialProblems().get(0);
+  }
+
+  private static Model scrambler(String kindOfFall, int size) {
+    return parse(
+        """
+        const int N = %d;
+        plant P:
+          controllable mix, step;
+          %s fall;
+          disc int[0..N - 1] x;
+          disc int[0..N - 1] y;
+          location run: initial; marked;
+            edge mix when L.off do x := (x + y + y + y) mod N;
+            edge step do y := (y + x + 1) mod N;
+            edge fall when x = 7 and L.on goto stuck;
+          location stuck;
+        end
+        plant L:
+          controllable up, down;
+          location off: initial; marked; edge up goto on;
+          location on: edge down goto off;
+        end
+        """
+            .formatted(size, kindOfFall));
+  }
+
   @Test
   void theBuiltinEngineCanStandBehindAnother() {
     Engine wrapper =
@@ -143,7 +191,8 @@ class SynthesizerTest {
             return Engine.builtin().solve(problem, monitor);
           }
         };
-    for (String name : List.of("correction/relay", "free/update-reads-outside")) {
+    for (String name :
+        List.of("correction/relay", "free/update-reads-outside", "meaning/initial-state-removed")) {
       Model model = model(name);
       Judge judge = new Judge(model);
       assertEquals("wrapper", judge.synthesize(new Synthesizer().withEngine(wrapper)).engine());
