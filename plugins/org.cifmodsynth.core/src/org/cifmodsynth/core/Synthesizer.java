@@ -103,9 +103,9 @@ public final class Synthesizer {
     return pipeline().run(stages -> stages.synthesize(model));
   }
 
-  /** Says why no supervisor exists; gives nothing if one does. */
-  public Optional<Explanation.Conflict> explainEmptiness(Model model) {
-    return pipeline().run(stages -> new Explainer(stages).emptiness(model));
+  /** Says why a result of {@link #synthesize} is empty; gives nothing if it is not. */
+  public Optional<Explanation.Conflict> explainEmptiness(Synthesis synthesis) {
+    return pipeline().run(stages -> new Explainer(stages).emptiness(synthesis));
   }
 
   /** Synthesizes, and says why the supervisor is empty or restricts, and what behaviour is lost. */

@@ -37,25 +37,33 @@ public final class Explainer {
   }
 
   /** Says why no supervisor exists; gives nothing if one does. */
-  public Optional<Explanation.Conflict> emptiness(Model model) {
-    ControlProblem problem = pipeline.accept(model);
-    return Emptiness.of(
-        problem, LayeredReduction.reduce(problem, pipeline.limits()).pieces(), budget);
+  public Optional<Explanation.Conflict> emptiness(Synthesis synthesis) {
+    if (synthesis.verdict() != Verdict.EMPTY) {
+      return Optional.empty();
+    }
+    Decomposition decomposition = ((ReductionResult) synthesis.analysis()).decomposition();
+    ControlProblem problem = problemOf(decomposition);
+    return Emptiness.of(problem, layered(problem, decomposition), budget);
+  }
+
+  /** The paper's reduction gives some actions other owners, so its problem will not do. */
+  private ControlProblem problemOf(Decomposition decomposition) {
+    ControlProblem problem = decomposition.problem();
+    return decomposition.reduction() == Reduction.PAPER
+        ? pipeline.accept(problem.model())
+        : problem;
   }
 
   /** Explains all of a model's synthesis. */
   public Explanation explain(Model model) {
     Synthesis synthesis = pipeline.synthesize(model);
     Decomposition decomposition = ((ReductionResult) synthesis.analysis()).decomposition();
-    ControlProblem problem =
-        pipeline.reduction() == Reduction.PAPER ? pipeline.accept(model) : decomposition.problem();
+    ControlProblem problem = problemOf(decomposition);
     Footprints footprints = new Footprints(problem);
-    Optional<Explanation.Conflict> emptiness = Optional.empty();
+    Optional<Explanation.Conflict> emptiness = emptiness(synthesis);
     List<Explanation.GuardReason> guards = List.of();
     List<Explanation.Loss> losses = List.of();
-    if (synthesis.verdict() == Verdict.EMPTY) {
-      emptiness = Emptiness.of(problem, layered(problem, decomposition), budget);
-    } else {
+    if (synthesis.verdict() != Verdict.EMPTY) {
       Tracer open = new Tracer(new Cones(problem, budget));
       Tracer controlled = open;
       if (!synthesis.guards().isEmpty()) {

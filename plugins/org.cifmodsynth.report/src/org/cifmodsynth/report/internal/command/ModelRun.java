@@ -184,7 +184,7 @@ final class ModelRun {
         synthesis,
         extra(
             "why the supervisor is empty",
-            () -> synthesizer().explainEmptiness(model).orElseThrow()),
+            () -> synthesizer().explainEmptiness(synthesis).orElseThrow()),
         Optional.empty());
   }
 

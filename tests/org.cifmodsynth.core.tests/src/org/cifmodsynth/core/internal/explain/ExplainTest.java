@@ -71,7 +71,9 @@ class ExplainTest {
         model ->
             assertEquals(
                 Oracle.of(model).verdict() == Verdict.EMPTY,
-                new Synthesizer().explainEmptiness(model).isPresent()));
+                new Synthesizer()
+                    .explainEmptiness(new Synthesizer().synthesize(model))
+                    .isPresent()));
   }
 
   @Test
