@@ -30,6 +30,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <lint.skip>false</lint.skip>
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <antlr.version>4.13.2</antlr.version>
     <jgrapht.version>1.5.3</jgrapht.version>
   </properties>

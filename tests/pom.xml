@@ -24,6 +24,7 @@
     <module>org.cifmodsynth.resources.tests</module>
     <module>org.cifmodsynth.ui.tests</module>
     <module>org.cifmodsynth.plain.eclipse</module>
+    <module>org.cifmodsynth.release.tests</module>
   </modules>
 
   <properties>
@@ -86,6 +87,9 @@
           <includes>
             <include>**/*.java</include>
           </includes>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <systemPropertyVariables>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>

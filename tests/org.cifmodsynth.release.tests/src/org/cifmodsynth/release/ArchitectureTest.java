@@ -1,0 +1,105 @@
+package org.cifmodsynth.release;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The arrows between the bundles. */
+class ArchitectureTest {
+  private static final String BUNDLES = "org.cifmodsynth.release.Release#bundles";
+  private static final String[] PLAIN_JAVA = {
+    "org.cifmodsynth.cif..", "org.cifmodsynth.core..", "org.cifmodsynth.report.."
+  };
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .importPaths(Release.bundles().stream().map(Release.Bundle::classes).toList());
+
+  @Test
+  void dataGoesOneWay() {
+    var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+    for (Release.Bundle bundle : Release.bundles()) {
+      String layer = bundle.name().substring("org.cifmodsynth.".length());
+      layers = layers.layer(layer).definedBy(bundle.name() + "..");
+    }
+    layers
+        .whereLayer("cif")
+        .mayNotAccessAnyLayer()
+        .whereLayer("core")
+        .mayOnlyAccessLayers("cif")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("cif", "core")
+        .whereLayer("escet")
+        .mayOnlyAccessLayers("cif", "core", "report")
+        .whereLayer("resources")
+        .mayOnlyBeAccessedByLayers("ui")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("ui")
+        .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+  }
+
+  @Test
+  void frontEndCoreAndReportsRunWithoutEclipse() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(PLAIN_JAVA)
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("org.eclipse..", "org.osgi..")
+                .and(not(resideInAnyPackage("org.eclipse.elk..", "org.eclipse.emf.."))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void frontEndCoreAndReportsLeaveTheConsoleAlone() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(PLAIN_JAVA)
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheUserInterfaceNeedsDisplay() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.cifmodsynth.ui..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.ui..")
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @MethodSource(BUNDLES)
+  void everyPackageIsEitherExportedOrInternal(Release.Bundle bundle) {
+    List<String> notInternal =
+        CLASSES.stream()
+            .map(type -> type.getPackageName())
+            .filter(name -> (name + ".").startsWith(bundle.name() + "."))
+            .filter(name -> !name.contains(".internal"))
+            .distinct()
+            .sorted()
+            .toList();
+    List<String> exported =
+        bundle.header("Export-Package").stream()
+            .map(clause -> clause.split(";")[0])
+            .filter(name -> !name.contains(".internal"))
+            .sorted()
+            .toList();
+    assertEquals(notInternal, exported);
+    assertFalse(bundle.apiPackages().stream().anyMatch(name -> name.contains(".internal")));
+  }
+}

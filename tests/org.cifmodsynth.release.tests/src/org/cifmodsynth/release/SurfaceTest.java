@@ -1,0 +1,69 @@
+package org.cifmodsynth.release;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The product promises exactly what releng/surface records, one promise to a line. */
+class SurfaceTest {
+  @Test
+  void javaApi() throws IOException {
+    assertRecorded("java-api.txt", JavaSurface.lines());
+  }
+
+  @Test
+  void javaApiNamesOnlyTypesThatCallersCanSee() {
+    assertTrue(JavaSurface.hiddenTypes().isEmpty(), () -> "Leaked: " + JavaSurface.hiddenTypes());
+  }
+
+  @Test
+  void commandsAndFlags() throws IOException {
+    assertRecorded("command-line.txt", CommandSurface.flags());
+  }
+
+  @Test
+  void jsonFields(@TempDir Path work) throws IOException {
+    assertRecorded("json.txt", CommandSurface.jsonFields(work));
+  }
+
+  @Test
+  void toolDefTools() throws IOException {
+    assertRecorded("tooldef.txt", PluginSurface.tools());
+  }
+
+  @Test
+  void eclipseIds() throws Exception {
+    assertRecorded("eclipse.txt", PluginSurface.ids());
+  }
+
+  private static void assertRecorded(String name, Collection<String> lines) throws IOException {
+    assertFalse(lines.isEmpty());
+    Set<String> actual = new TreeSet<>(lines);
+    Path file = Release.ROOT.resolve("releng/surface").resolve(name);
+    if (Boolean.getBoolean("surface.record")) {
+      Files.writeString(file, String.join("\n", actual) + "\n");
+    }
+    List<String> recorded = Files.readAllLines(file);
+    String differences = absent("broken", recorded, actual) + absent("new", actual, recorded);
+    assertTrue(
+        differences.isEmpty(),
+        () -> name + " differs. If that is meant, run releng/record-surface.sh.\n" + differences);
+  }
+
+  private static String absent(String label, Collection<String> lines, Collection<String> from) {
+    return lines.stream()
+        .filter(line -> !from.contains(line))
+        .map(line -> label + ": " + line + "\n")
+        .collect(Collectors.joining());
+  }
+}
