@@ -1,5 +1,7 @@
 package org.cifmodsynth.release;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
@@ -15,8 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** What scripts give to the command line, and what they get back. */
 final class CommandSurface {
   private static final List<String> COMMANDS_ON_ALL_MODELS =
-      List.of(
-          "check --require cnms", "synth --count --reduction paper", "explain --count", "verify");
+      List.of("check --require cnms", "synth --count --reduction paper", "verify");
   private static final List<String> COMMANDS_ON_ONE_MODEL = List.of("graph -o g.dot", "reduce");
 
   private CommandSurface() {}
@@ -53,6 +54,9 @@ final class CommandSurface {
     for (String command : COMMANDS_ON_ALL_MODELS) {
       addFields(command, work, models, lines);
     }
+    for (Path model : models) {
+      addFields("explain --count", work, List.of(model), lines);
+    }
     for (String command : COMMANDS_ON_ONE_MODEL) {
       addFields(command, work, List.of(work.resolve("crossing.cif")), lines);
     }
@@ -62,6 +66,7 @@ final class CommandSurface {
   private static void addFields(String command, Path work, List<Path> models, List<String> lines) {
     List<String> words = List.of(command.split(" "));
     Run run = Run.ofJar(work, words, "--json", models);
+    assertEquals(models.size(), run.out().lines().count(), run::toString);
     run.out().lines().forEach(line -> add(words.get(0) + " ", JsonParser.parseString(line), lines));
   }
 
