@@ -5,22 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cifmodsynth.cif.internal.flat.DeclaredNames;
+import org.cifmodsynth.cif.internal.flat.Formulas;
+import org.cifmodsynth.cif.internal.flat.Rewriter;
+import org.cifmodsynth.cif.internal.flat.SelfLoops;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Condition;
-import org.cifmodsynth.cif.model.Edge;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Kind;
-import org.cifmodsynth.cif.model.Location;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.core.Synthesis;
-import org.cifmodsynth.core.internal.formula.Formulas;
-import org.cifmodsynth.core.internal.formula.Rewriter;
-import org.cifmodsynth.core.internal.problem.FreshNames;
 
 /**
  * Builds the controlled system: the plants, the requirements as supervisors, and the added
@@ -61,19 +60,18 @@ final class ControlledSystem {
       }
     }
     if (!needed.isEmpty() || !rangeGuards.isEmpty()) {
-      FreshNames names = new FreshNames(model);
+      DeclaredNames names = new DeclaredNames(model);
       for (int i = 0; i < needed.size(); i++) {
-        add(names.like(needed.size() == 1 ? "sup" : "sup" + (i + 1)), List.of(needed.get(i)));
+        add(names.unused(needed.size() == 1 ? "sup" : "sup" + (i + 1)), List.of(needed.get(i)));
       }
       if (!rangeGuards.isEmpty()) {
-        add(names.like("sup_ranges"), rangeGuards);
+        add(names.unused("sup_ranges"), rangeGuards);
       }
     }
   }
 
   private void add(Name name, List<Supervisor> supervisors) {
-    List<Name> alphabet = new ArrayList<>();
-    List<Edge> loops = new ArrayList<>();
+    SelfLoops loops = new SelfLoops();
     int earlierHelpers = algebraics.size();
     for (Supervisor supervisor : supervisors) {
       Renamer renamer = new Renamer(supervisor.helpers(), name, algebraics.size() - earlierHelpers);
@@ -92,25 +90,11 @@ final class ControlledSystem {
       }
       for (Map.Entry<Name, Expr> entry : supervisor.guards().entrySet()) {
         Expr guard = renamer.rewrite(entry.getValue());
-        alphabet.add(entry.getKey());
-        loops.add(
-            new Edge(
-                List.of(new Edge.Label(entry.getKey(), Edge.Role.SYNCHRONIZE, null)),
-                guard,
-                List.of(),
-                0,
-                Position.NONE));
+        loops.add(entry.getKey(), guard, List.of());
         guards.add(new Synthesis.Guard(name, Optional.of(entry.getKey()), guard));
       }
     }
-    automata.add(
-        new Automaton(
-            name,
-            Kind.SUPERVISOR,
-            List.copyOf(alphabet),
-            List.of(),
-            List.of(new Location("", Expr.TRUE, Expr.TRUE, List.copyOf(loops), Position.NONE)),
-            Position.NONE));
+    automata.add(loops.automaton(name, Kind.SUPERVISOR));
   }
 
   List<Synthesis.Guard> guards() {

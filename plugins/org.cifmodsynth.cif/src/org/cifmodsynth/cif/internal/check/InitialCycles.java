@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.internal.flat.Operands;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Expr;
@@ -77,29 +78,12 @@ public final class InitialCycles {
   }
 
   private static void collect(Expr expr, List<Expr> references) {
-    List<Expr> operands = List.of();
-    if (expr instanceof Expr.And and) {
-      operands = and.operands();
-    } else if (expr instanceof Expr.Or or) {
-      operands = or.operands();
-    } else if (expr instanceof Expr.Not not) {
-      operands = List.of(not.operand());
-    } else if (expr instanceof Expr.Negate negate) {
-      operands = List.of(negate.operand());
-    } else if (expr instanceof Expr.Binary binary) {
-      operands = List.of(binary.left(), binary.right());
-    } else if (expr instanceof Expr.If choice) {
-      for (Expr.Branch branch : choice.branches()) {
-        collect(branch.condition(), references);
-        collect(branch.value(), references);
-      }
-      operands = List.of(choice.otherwise());
-    } else if (!(expr instanceof Expr.Bool
-        || expr instanceof Expr.Int
-        || expr instanceof Expr.Literal)) {
+    if (expr instanceof Expr.VariableRef
+        || expr instanceof Expr.LocationRef
+        || expr instanceof Expr.AlgebraicRef) {
       references.add(expr);
     }
-    for (Expr operand : operands) {
+    for (Expr operand : Operands.of(expr)) {
       collect(operand, references);
     }
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.formula.Literals.Test;

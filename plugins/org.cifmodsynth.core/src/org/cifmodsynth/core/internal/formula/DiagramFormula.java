@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;

@@ -3,6 +3,7 @@ package org.cifmodsynth.core.internal.formula;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;

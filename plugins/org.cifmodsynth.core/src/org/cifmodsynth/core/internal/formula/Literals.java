@@ -2,6 +2,7 @@ package org.cifmodsynth.core.internal.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Type;
 import org.cifmodsynth.core.internal.bdd.Bdd;

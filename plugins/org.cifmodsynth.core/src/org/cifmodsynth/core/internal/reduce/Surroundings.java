@@ -1,8 +1,8 @@
 package org.cifmodsynth.core.internal.reduce;
 
 import java.util.BitSet;
+import org.cifmodsynth.cif.internal.flat.DeclaredNames;
 import org.cifmodsynth.cif.model.Name;
-import org.cifmodsynth.core.internal.problem.FreshNames;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.problem.Units;
 import org.cifmodsynth.core.internal.symbolic.Environment;
@@ -58,7 +58,7 @@ public final class Surroundings {
 
   synchronized Name restName() {
     if (restName == null) {
-      restName = new FreshNames(units.problem().model()).like("rest");
+      restName = new DeclaredNames(units.problem().model()).unused("rest");
     }
     return restName;
   }

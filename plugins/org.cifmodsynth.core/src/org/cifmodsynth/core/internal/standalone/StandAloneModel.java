@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.internal.flat.Formulas;
+import org.cifmodsynth.cif.internal.flat.SelfLoops;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Condition;
@@ -24,7 +26,6 @@ import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.cif.model.Variable;
 import org.cifmodsynth.core.internal.bdd.Work;
 import org.cifmodsynth.core.internal.formula.FormulaWriter;
-import org.cifmodsynth.core.internal.formula.Formulas;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
@@ -322,22 +323,10 @@ public final class StandAloneModel {
 
   /** Synthesis wants a plant, and each event wants an automaton. */
   private Automaton rest() {
-    List<Edge> loops = new ArrayList<>();
+    SelfLoops loops = new SelfLoops();
     for (Name event : orphans) {
-      loops.add(
-          new Edge(
-              List.of(new Edge.Label(event, Edge.Role.SYNCHRONIZE, null)),
-              Expr.TRUE,
-              List.of(),
-              0,
-              Position.NONE));
+      loops.add(event, Expr.TRUE, List.of());
     }
-    return new Automaton(
-        restName,
-        Kind.PLANT,
-        List.copyOf(orphans),
-        List.of(),
-        List.of(new Location("", Expr.TRUE, Expr.TRUE, List.copyOf(loops), Position.NONE)),
-        Position.NONE);
+    return loops.automaton(restName, Kind.PLANT);
   }
 }

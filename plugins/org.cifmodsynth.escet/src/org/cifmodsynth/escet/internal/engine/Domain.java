@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Model;

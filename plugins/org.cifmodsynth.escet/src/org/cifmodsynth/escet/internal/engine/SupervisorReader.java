@@ -56,7 +56,7 @@ final class SupervisorReader {
     int initialRoot = initialRoot(model, automaton);
     List<Integer> all = new ArrayList<>(guardRoots.values());
     all.add(initialRoot);
-    Formulas formulas = new Formulas(diagram, all, names.prefix(), monitor);
+    NodeFormulas formulas = new NodeFormulas(diagram, all, names.prefix(), monitor);
     Expr initial = formulas.of(initialRoot);
     Map<Name, Expr> guards = new LinkedHashMap<>();
     for (Event event : model.events()) {

@@ -9,12 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.internal.flat.SelfLoops;
 import org.cifmodsynth.cif.model.Automaton;
-import org.cifmodsynth.cif.model.Edge;
 import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Kind;
-import org.cifmodsynth.cif.model.Location;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Position;
@@ -89,31 +88,24 @@ public final class InputAutomata {
   public Supervisor restore(Supervisor supervisor) {
     Renaming back = new Renaming(name -> inputs.getOrDefault(name, name));
     Map<Name, Expr> guards = new LinkedHashMap<>(supervisor.guards());
-    guards.replaceAll((event, guard) -> back.expr(guard));
+    guards.replaceAll((event, guard) -> back.rewrite(guard));
     return new Supervisor(
-        back.expr(supervisor.initial()),
+        back.rewrite(supervisor.initial()),
         Collections.unmodifiableMap(guards),
         supervisor.helpers().stream().map(back::algebraic).toList());
   }
 
   private static Automaton plant(Variable variable) {
     Name name = variable.name().parent();
-    List<Name> events = new ArrayList<>();
-    List<Edge> edges = new ArrayList<>();
-    for (Expr value : values(variable)) {
-      Name event = name.child(name.last() + "_" + events.size());
-      events.add(event);
-      edges.add(
-          new Edge(
-              List.of(new Edge.Label(event, Edge.Role.SYNCHRONIZE, null)),
-              Expr.TRUE,
-              List.of(new Update.Assign(variable.name(), value)),
-              0,
-              Position.NONE));
+    SelfLoops loops = new SelfLoops();
+    List<Expr> values = values(variable);
+    for (int i = 0; i < values.size(); i++) {
+      loops.add(
+          name.child(name.last() + "_" + i),
+          Expr.TRUE,
+          List.of(new Update.Assign(variable.name(), values.get(i))));
     }
-    Location only = new Location("", Expr.TRUE, Expr.TRUE, List.copyOf(edges), Position.NONE);
-    return new Automaton(
-        name, Kind.PLANT, List.copyOf(events), List.of(), List.of(only), Position.NONE);
+    return loops.automaton(name, Kind.PLANT);
   }
 
   private static List<Expr> values(Variable variable) {

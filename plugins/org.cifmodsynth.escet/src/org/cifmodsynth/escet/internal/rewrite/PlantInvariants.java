@@ -1,7 +1,6 @@
 package org.cifmodsynth.escet.internal.rewrite;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cifmodsynth.cif.internal.flat.Operands;
 import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Invariant;
@@ -64,7 +64,7 @@ public final class PlantInvariants {
       } else if (expr instanceof Expr.AlgebraicRef ref) {
         Optional.ofNullable(unread.remove(ref.algebraic())).ifPresent(open::push);
       } else {
-        open.addAll(operands(expr));
+        open.addAll(Operands.of(expr));
       }
     }
     return variables;
@@ -75,24 +75,5 @@ public final class PlantInvariants {
         .filter(each -> each.kind() == Kind.PLANT && each.form() == Invariant.Form.STATE)
         .map(Invariant::condition)
         .toList();
-  }
-
-  private static List<Expr> operands(Expr expr) {
-    if (expr instanceof Expr.Not not) {
-      return List.of(not.operand());
-    } else if (expr instanceof Expr.Negate negate) {
-      return List.of(negate.operand());
-    } else if (expr instanceof Expr.And and) {
-      return and.operands();
-    } else if (expr instanceof Expr.Or or) {
-      return or.operands();
-    } else if (expr instanceof Expr.Binary binary) {
-      return List.of(binary.left(), binary.right());
-    } else if (expr instanceof Expr.If choice) {
-      List<Expr> parts = new ArrayList<>(List.of(choice.otherwise()));
-      choice.branches().forEach(each -> parts.addAll(List.of(each.condition(), each.value())));
-      return parts;
-    }
-    return List.of();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cifmodsynth.cif.internal.flat.Rewriter;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Condition;
@@ -20,7 +21,7 @@ import org.cifmodsynth.cif.model.Update;
 import org.cifmodsynth.cif.model.Variable;
 
 /** Gives a new name to everything in a model but its events. */
-public final class Renaming {
+public final class Renaming extends Rewriter {
   /** A string, which stays as it is, or else an absolute reference. */
   private static final Pattern REFERENCE =
       Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|(?<![\\w.])([.^])(\\$?[a-zA-Z_][\\w.$]*)");
@@ -71,13 +72,13 @@ public final class Renaming {
         rename.apply(old.name()),
         old.input(),
         type(old.type()),
-        map(old.initialValues(), this::expr),
+        rewrite(old.initialValues()),
         old.position());
   }
 
   Algebraic algebraic(Algebraic old) {
     return new Algebraic(
-        rename.apply(old.name()), type(old.type()), expr(old.value()), old.position());
+        rename.apply(old.name()), type(old.type()), rewrite(old.value()), old.position());
   }
 
   private Automaton automaton(Automaton old) {
@@ -93,35 +94,38 @@ public final class Renaming {
   private Location location(Location old) {
     return new Location(
         old.name(),
-        expr(old.initial()),
-        expr(old.marked()),
+        rewrite(old.initial()),
+        rewrite(old.marked()),
         map(old.edges(), this::edge),
+        old.urgent(),
         old.position());
   }
 
   private Edge edge(Edge old) {
     return new Edge(
         map(old.labels(), this::label),
-        expr(old.guard()),
+        rewrite(old.guard()),
         map(old.updates(), this::update),
         old.target(),
+        old.urgent(),
         old.position());
   }
 
   private Edge.Label label(Edge.Label old) {
     Expr value = old.value();
-    return value == null ? old : new Edge.Label(old.event(), old.role(), expr(value));
+    return value == null ? old : new Edge.Label(old.event(), old.role(), rewrite(value));
   }
 
   private Update update(Update old) {
     if (old instanceof Update.Assign assign) {
-      return new Update.Assign(rename.apply(assign.variable()), expr(assign.value()));
+      return new Update.Assign(rename.apply(assign.variable()), rewrite(assign.value()));
     }
     Update.If choice = (Update.If) old;
     return new Update.If(
         map(
             choice.branches(),
-            each -> new Update.Branch(expr(each.condition()), map(each.updates(), this::update))),
+            each ->
+                new Update.Branch(rewrite(each.condition()), map(each.updates(), this::update))),
         map(choice.otherwise(), this::update));
   }
 
@@ -133,12 +137,12 @@ public final class Renaming {
         old.kind(),
         old.form(),
         old.event(),
-        expr(old.condition()),
+        rewrite(old.condition()),
         old.position());
   }
 
   private Condition condition(Condition old) {
-    return new Condition(rename.apply(old.scope()), expr(old.predicate()), old.position());
+    return new Condition(rename.apply(old.scope()), rewrite(old.predicate()), old.position());
   }
 
   private Passenger passenger(Passenger old) {
@@ -159,7 +163,8 @@ public final class Renaming {
     return "$" + rename.apply(Name.of(old.replace("$", ""))).toString().replace(".", ".$");
   }
 
-  Expr expr(Expr old) {
+  @Override
+  protected Expr leaf(Expr old) {
     if (old instanceof Expr.Literal literal) {
       return new Expr.Literal(enumeration(literal.type()), literal.index());
     } else if (old instanceof Expr.VariableRef ref) {
@@ -168,20 +173,6 @@ public final class Renaming {
       return new Expr.AlgebraicRef(rename.apply(ref.algebraic()));
     } else if (old instanceof Expr.LocationRef ref) {
       return new Expr.LocationRef(rename.apply(ref.automaton()), ref.location());
-    } else if (old instanceof Expr.Not not) {
-      return new Expr.Not(expr(not.operand()));
-    } else if (old instanceof Expr.Negate negate) {
-      return new Expr.Negate(expr(negate.operand()));
-    } else if (old instanceof Expr.And and) {
-      return new Expr.And(map(and.operands(), this::expr));
-    } else if (old instanceof Expr.Or or) {
-      return new Expr.Or(map(or.operands(), this::expr));
-    } else if (old instanceof Expr.Binary binary) {
-      return new Expr.Binary(binary.operator(), expr(binary.left()), expr(binary.right()));
-    } else if (old instanceof Expr.If choice) {
-      return new Expr.If(
-          map(choice.branches(), b -> new Expr.Branch(expr(b.condition()), expr(b.value()))),
-          expr(choice.otherwise()));
     }
     return old;
   }

@@ -1,15 +1,14 @@
 package org.cifmodsynth.escet.internal.tooldef;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cifmodsynth.cif.internal.flat.DeclaredNames;
 import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
-import org.cifmodsynth.cif.model.Type;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.escet.internal.rewrite.Renaming;
 
@@ -73,38 +72,16 @@ record Naming(Name namespace, String supervisor) {
     if (supervisor.isEmpty()) {
       return renamed;
     }
-    Set<Name> taken = usedNames(model);
-    added.forEach(taken::remove);
+    DeclaredNames declared = new DeclaredNames(model);
+    Set<Name> freed = new HashSet<>(added);
+    int number = 0;
     for (Name old : added) {
-      Name name = old.parent().child(supervisor);
-      for (int number = 2; !taken.add(name); number++) {
-        name = old.parent().child(supervisor + number);
-      }
+      Name name;
+      do {
+        name = Name.ROOT.child(++number == 1 ? supervisor : supervisor + number);
+      } while (declared.has(name.last()) && !freed.contains(name));
       renamed.put(old, name);
     }
     return renamed;
-  }
-
-  private static Set<Name> usedNames(Model model) {
-    List<Name> declared = new ArrayList<>();
-    model.events().forEach(each -> declared.add(each.name()));
-    model.variables().forEach(each -> declared.add(each.name()));
-    model.algebraics().forEach(each -> declared.add(each.name()));
-    model.automata().forEach(each -> declared.add(each.name()));
-    model.passengers().forEach(each -> declared.add(each.name()));
-    model.invariants().forEach(each -> declared.add(each.scope().child(each.label())));
-    model.initials().forEach(each -> declared.add(each.scope()));
-    model.markeds().forEach(each -> declared.add(each.scope()));
-    for (Type.Enumeration enumeration : model.enumerations()) {
-      declared.add(enumeration.name());
-      enumeration.literals().forEach(each -> declared.add(enumeration.name().parent().child(each)));
-    }
-    Set<Name> used = new HashSet<>();
-    for (Name each : declared) {
-      for (Name name = each; !name.isRoot(); name = name.parent()) {
-        used.add(name);
-      }
-    }
-    return used;
   }
 }

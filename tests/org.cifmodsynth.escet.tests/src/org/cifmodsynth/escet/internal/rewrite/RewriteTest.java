@@ -87,4 +87,21 @@ class RewriteTest {
         PlantInvariants.needSeparateEdges(
             Models.parse(choice.replace("plant invariant", "requirement invariant"))));
   }
+
+  @Test
+  void renamingChangesNothingButNames() {
+    String urgent =
+        """
+        plant valve:
+          controllable open, shut;
+          location closed: initial; marked; urgent; edge open now goto wide;
+          location wide: edge shut goto closed;
+        end
+        """;
+    for (String text :
+        List.of(urgent, Models.IF_UPDATES, Models.BOUND_INPUTS, Models.BOUND_CHOICE)) {
+      Model model = Models.parse(text);
+      assertEquals(model, new Renaming(name -> name).of(model));
+    }
+  }
 }

@@ -1,4 +1,4 @@
-package org.cifmodsynth.core.internal.formula;
+package org.cifmodsynth.cif.internal.flat;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -81,13 +81,12 @@ public final class Formulas {
   }
 
   /** Returns the number of tests in an expression. */
-  static int size(Expr expr) {
-    List<Expr> operands =
-        expr instanceof Expr.And and
-            ? and.operands()
-            : expr instanceof Expr.Or or ? or.operands() : List.of();
-    int size = operands.isEmpty() ? 1 : 0;
-    for (Expr operand : operands) {
+  public static int size(Expr expr) {
+    if (!(expr instanceof Expr.And || expr instanceof Expr.Or)) {
+      return 1;
+    }
+    int size = 0;
+    for (Expr operand : Operands.of(expr)) {
       size += size(operand);
     }
     return size;

@@ -1,4 +1,4 @@
-package org.cifmodsynth.core.internal.problem;
+package org.cifmodsynth.cif.internal.flat;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -13,12 +13,14 @@ import org.cifmodsynth.cif.model.Passenger;
 import org.cifmodsynth.cif.model.Type;
 import org.cifmodsynth.cif.model.Variable;
 
-/** Hands out top-level names that a model does not use. */
-public final class FreshNames {
+/**
+ * The names that a model uses at its top level, so that what is added to it can keep clear of them.
+ */
+public final class DeclaredNames {
   private final Set<String> taken = new HashSet<>();
 
   /** Notes every top-level identifier of a model. */
-  public FreshNames(Model model) {
+  public DeclaredNames(Model model) {
     for (Type.Enumeration enumeration : model.enumerations()) {
       take(enumeration.name());
       if (enumeration.name().parent().isRoot()) {
@@ -59,10 +61,15 @@ public final class FreshNames {
     taken.add(top.last());
   }
 
+  /** Tells whether the model has this identifier at its top level. */
+  public boolean has(String identifier) {
+    return taken.contains(identifier);
+  }
+
   /** Returns the wanted name, with underscores added until the model does not have it. */
-  public Name like(String wanted) {
+  public Name unused(String wanted) {
     StringBuilder name = new StringBuilder(wanted);
-    while (taken.contains(name.toString())) {
+    while (has(name.toString())) {
       name.append('_');
     }
     return Name.ROOT.child(name.toString());

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;
@@ -20,7 +20,7 @@ import org.cifmodsynth.cif.model.Type;
  * Turns the decisions of a diagram into formulas. A part that several decisions lead to becomes an
  * algebraic variable, so the formulas grow no faster than the diagram.
  */
-final class Formulas {
+final class NodeFormulas {
   /** A formula with more alternations of and and or than this is hard to read, and gets a name. */
   private static final int MAX_DEPTH = 6;
 
@@ -33,7 +33,7 @@ final class Formulas {
   private final List<Algebraic> helpers = new ArrayList<>();
 
   /** Takes every node that will be asked for, once for each use. */
-  Formulas(Diagram diagram, List<Integer> roots, String prefix, Monitor monitor) {
+  NodeFormulas(Diagram diagram, List<Integer> roots, String prefix, Monitor monitor) {
     this.prefix = prefix;
     this.monitor = monitor;
     Deque<Integer> open = new ArrayDeque<>(roots);
@@ -83,9 +83,11 @@ final class Formulas {
     for (Diagram.Case each : cases) {
       Expr rest = known(each.target());
       terms.add(
-          idle && each.target() != Diagram.TRUE ? rest : and(List.of(each.condition(), rest)));
+          idle && each.target() != Diagram.TRUE
+              ? rest
+              : Formulas.and(List.of(each.condition(), rest)));
     }
-    return or(terms);
+    return Formulas.or(terms);
   }
 
   private Expr share(Expr formula, boolean usedAgain) {
@@ -105,34 +107,5 @@ final class Formulas {
       operands = or.operands();
     }
     return operands.stream().mapToInt(operand -> depth(operand) + 1).max().orElse(0);
-  }
-
-  static Expr and(List<Expr> operands) {
-    List<Expr> flat = new ArrayList<>();
-    for (Expr operand : operands) {
-      flat.addAll(operand instanceof Expr.And and ? and.operands() : List.of(operand));
-    }
-    return join(flat, Expr.TRUE, Expr.FALSE, Expr.And::new);
-  }
-
-  static Expr or(List<Expr> operands) {
-    List<Expr> flat = new ArrayList<>();
-    for (Expr operand : operands) {
-      flat.addAll(operand instanceof Expr.Or or ? or.operands() : List.of(operand));
-    }
-    return join(flat, Expr.FALSE, Expr.TRUE, Expr.Or::new);
-  }
-
-  private static Expr join(
-      List<Expr> operands, Expr neutral, Expr decisive, Function<List<Expr>, Expr> operator) {
-    if (operands.contains(decisive)) {
-      return decisive;
-    }
-    List<Expr> kept = operands.stream().filter(operand -> !neutral.equals(operand)).toList();
-    return switch (kept.size()) {
-      case 0 -> neutral;
-      case 1 -> kept.get(0);
-      default -> operator.apply(kept);
-    };
   }
 }

@@ -1,4 +1,4 @@
-package org.cifmodsynth.core.internal.formula;
+package org.cifmodsynth.cif.internal.flat;
 
 import java.util.ArrayList;
 import java.util.List;
