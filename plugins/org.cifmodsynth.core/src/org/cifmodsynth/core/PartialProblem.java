@@ -4,7 +4,10 @@ import java.util.List;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 
-/** A part of a model that needs a supervisor of its own. Only the reductions implement this. */
+/**
+ * A part of a model that needs a supervisor of its own. The reductions give these; an engine also
+ * takes one that a caller has made.
+ */
 public interface PartialProblem {
   /** Returns the automata whose location or variables it has, in model order. */
   List<Name> automata();

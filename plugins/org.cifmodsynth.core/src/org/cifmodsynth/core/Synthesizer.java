@@ -7,7 +7,7 @@ import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.internal.Pipeline;
 import org.cifmodsynth.core.internal.explain.Explainer;
 import org.cifmodsynth.core.internal.explain.Verifier;
-import org.cifmodsynth.core.internal.layered.Limits;
+import org.cifmodsynth.core.internal.reduce.Limits;
 
 /**
  * Checks, synthesizes, explains and verifies models. An instance is immutable, and may be used from

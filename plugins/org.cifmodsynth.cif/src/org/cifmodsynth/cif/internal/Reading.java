@@ -52,7 +52,7 @@ public final class Reading extends DeepStack<Source> {
     SourceMap sources = new SourceMap();
     Problems problems = new Problems(sources);
     Loader loader = new Loader(options, sources, problems);
-    options.monitor().progress("Reading", 0, 0);
+    options.monitor().progress("reading", 0, 0);
     Body specification = loader.load(file, fileName, text);
     // Names that a syntax error or a missing file hides would each give one more error.
     problems.finish();

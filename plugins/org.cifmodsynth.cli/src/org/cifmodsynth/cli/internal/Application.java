@@ -21,7 +21,6 @@ public final class Application implements IApplication {
 
   @Override
   public void stop() {
-    // Equinox stops an application only as the process ends, and output files are replaced in one
-    // step.
+    // Equinox calls this only as the process ends, and no output file is ever half written.
   }
 }

@@ -4,11 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.ModelException;
-import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Kind;
@@ -22,17 +20,16 @@ import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Verdict;
-import org.cifmodsynth.core.internal.engine.BuiltinEngine;
-import org.cifmodsynth.core.internal.engine.ForeignSolution;
 import org.cifmodsynth.core.internal.engine.RangeGuards;
 import org.cifmodsynth.core.internal.engine.Solution;
+import org.cifmodsynth.core.internal.engine.Solver;
 import org.cifmodsynth.core.internal.layered.Blocks;
 import org.cifmodsynth.core.internal.layered.LayeredReduction;
-import org.cifmodsynth.core.internal.layered.Limits;
 import org.cifmodsynth.core.internal.paper.PaperReduction;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
+import org.cifmodsynth.core.internal.reduce.Limits;
 import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.reduce.ReductionResult;
 import org.cifmodsynth.core.internal.symbolic.Determinism;
@@ -69,17 +66,22 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, Limits
   }
 
   /** Lowers a model that synthesis accepts, and refuses any other. */
-  public ControlProblem accept(Model model) {
+  private ControlProblem accept(Model model) {
     for (Automaton automaton : model.automata()) {
       refuseSupervisor(automaton.kind(), automaton.position());
     }
     for (Invariant invariant : model.invariants()) {
       refuseSupervisor(invariant.kind(), invariant.position());
     }
-    limits.monitor().progress("building the dependency graph", 0, 0);
-    ControlProblem problem = Lowering.lower(model, limits.monitor());
+    ControlProblem problem = lower(model);
     Determinism.require(problem, limits.monitor());
     return problem;
+  }
+
+  /** Lowers any model; its supervisors count as requirements. */
+  public ControlProblem lower(Model model) {
+    limits.monitor().progress("building the dependency graph", 0, 0);
+    return Lowering.lower(model, limits.monitor());
   }
 
   private static void refuseSupervisor(Kind kind, Position position) {
@@ -95,10 +97,11 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, Limits
   public ReductionResult reduce(ControlProblem problem) {
     if (reduction == Reduction.PAPER) {
       PaperReduction paper = PaperReduction.of(problem, limits);
-      return new ReductionResult(paper.decomposition(), Optional.of(paper.analysis()));
+      return new ReductionResult(problem, paper.decomposition(), Optional.of(paper.analysis()));
     }
     if (reduction == Reduction.LAYERED) {
-      return new ReductionResult(LayeredReduction.reduce(problem, limits), Optional.empty());
+      return new ReductionResult(
+          problem, LayeredReduction.reduce(problem, limits), Optional.empty());
     }
     Reason reason =
         new Reason(
@@ -107,6 +110,7 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, Limits
             "no reduction was asked for",
             List.of());
     return new ReductionResult(
+        problem,
         Decomposition.whole(reduction, problem, Blocks.vertices(problem), reason),
         Optional.empty());
   }
@@ -123,6 +127,7 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, Limits
             ? result.paper()
             : Optional.of(PaperReduction.of(problem, limits).analysis());
     return new ReductionResult(
+        problem,
         result.decomposition(),
         paper,
         RangeGuards.of(result.decomposition(), limits.monitor()).warnings());
@@ -132,9 +137,9 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, Limits
   public Synthesis synthesize(Model model) {
     ReductionResult analysis = reduce(accept(model));
     Decomposition decomposition = analysis.decomposition();
-    List<Solution> solutions = solve(decomposition.pieces());
+    Optional<List<Solution>> solved = Solver.solve(decomposition.pieces(), engine, count, limits);
     List<Diagnostic> warnings = new ArrayList<>(analysis.warnings());
-    if (solutions.size() < decomposition.pieces().size()) {
+    if (solved.isEmpty()) {
       return new Synthesis(
           analysis,
           engine.name(),
@@ -144,6 +149,7 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, Limits
           count ? Optional.of(BigInteger.ZERO) : Optional.empty(),
           List.copyOf(warnings));
     }
+    List<Solution> solutions = solved.get();
     List<Supervisor> supervisors = new ArrayList<>();
     boolean restricts = false;
     for (Solution solution : solutions) {
@@ -162,39 +168,5 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, Limits
         system.guards(),
         count ? Optional.of(Counting.states(decomposition, solutions, limits)) : Optional.empty(),
         List.copyOf(warnings));
-  }
-
-  /** Returns a solution for each piece, or fewer as soon as one has none. */
-  private List<Solution> solve(List<Piece> pieces) {
-    List<Solution> solutions = new ArrayList<>();
-    if (pieces.isEmpty()) {
-      return solutions;
-    }
-    AtomicBoolean empty = new AtomicBoolean();
-    for (Optional<Solution> solution :
-        Workers.map(
-            "synthesizing",
-            pieces.size(),
-            limits.threads(),
-            limits.monitor(),
-            (index, monitor) -> solve(pieces.get(index), empty, monitor))) {
-      if (solution.isPresent()) {
-        solutions.add(solution.get());
-      }
-    }
-    return solutions;
-  }
-
-  private Optional<Solution> solve(Piece piece, AtomicBoolean empty, Monitor monitor) {
-    if (empty.get()) {
-      piece.release();
-      return Optional.empty();
-    }
-    Optional<Solution> solution =
-        engine instanceof BuiltinEngine
-            ? BuiltinEngine.solve(piece, count, monitor)
-            : ForeignSolution.of(engine, piece, count, monitor);
-    empty.compareAndSet(false, solution.isEmpty());
-    return solution;
   }
 }

@@ -3,6 +3,7 @@ package org.cifmodsynth.cif.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.cif.internal.check.DataType.Shape;
+import org.cifmodsynth.cif.internal.flat.Interval;
 import org.cifmodsynth.cif.internal.syntax.Op;
 import org.cifmodsynth.cif.internal.syntax.Term;
 import org.cifmodsynth.cif.model.Expr;
@@ -121,7 +122,8 @@ record Arithmetic(Checker checker, Env env) {
     if (divides && second.known() != null && second.integer() == 0) {
       return Typed.failed(type, term, env, "it divides by zero");
     } else if (left.known() != null && second.known() != null) {
-      return integer(term, type, compute(op, left.integer(), second.integer()));
+      return integer(
+          term, type, Interval.compute(Logic.operator(op), left.integer(), second.integer()));
     } else if (divides && (second.known() == null || second.integer() < 0)) {
       return Typed.refused(
           type, term, env, "\"" + op.symbol() + "\" by anything but a positive constant");
@@ -132,32 +134,11 @@ record Arithmetic(Checker checker, Env env) {
         List.of(left, second));
   }
 
-  private static long compute(Op op, long a, long b) {
-    return switch (op) {
-      case ADD -> a + b;
-      case SUBTRACT -> a - b;
-      case MULTIPLY -> a * b;
-      case DIV -> a / b;
-      default -> a % b;
-    };
-  }
-
   private DataType result(Op op, Term term, DataType left, DataType right) {
-    if (op == Op.MOD) {
-      long most = Math.max(Math.abs((long) right.lower), Math.abs((long) right.upper)) - 1;
-      return range(term, left.lower < 0 ? -most : 0, left.upper >= 0 ? most : 0);
-    }
-    long least = Long.MAX_VALUE;
-    long most = Long.MIN_VALUE;
-    for (int a : new int[] {left.lower, left.upper}) {
-      for (int b : new int[] {right.lower, right.upper, -1, 1}) {
-        if (b >= right.lower && b <= right.upper && (b != 0 || op != Op.DIV)) {
-          least = Math.min(least, compute(op, a, b));
-          most = Math.max(most, compute(op, a, b));
-        }
-      }
-    }
-    return range(term, least, most);
+    Interval result =
+        new Interval(left.lower, left.upper)
+            .apply(Logic.operator(op), new Interval(right.lower, right.upper));
+    return range(term, result.least(), result.most());
   }
 
   DataType range(Term term, long least, long most) {

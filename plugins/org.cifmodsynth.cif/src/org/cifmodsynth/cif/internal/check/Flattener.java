@@ -92,7 +92,7 @@ public final class Flattener {
     if (scope.isAutomaton()) {
       parts.automata.add(new Automata(checker, scope).flatten());
       if (!scope.trial && (done++ & 0xFFF) == 0) {
-        checker.options.monitor().progress("Instantiating", done - 1, total);
+        checker.options.monitor().progress("instantiating", done - 1, total);
       }
     }
   }

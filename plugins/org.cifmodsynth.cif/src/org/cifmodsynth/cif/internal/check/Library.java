@@ -2,7 +2,6 @@ package org.cifmodsynth.cif.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.cifmodsynth.cif.internal.check.DataType.Shape;
 import org.cifmodsynth.cif.internal.syntax.Op;
 import org.cifmodsynth.cif.internal.syntax.Term;
@@ -13,25 +12,6 @@ import org.jspecify.annotations.Nullable;
  * and {@code sign} become an {@code if}; everything else must be known.
  */
 record Library(Checker checker, Env env) {
-  /** The arguments, as {@code r} for real and {@code i} for int, and then the type of a sample. */
-  private static final Map<String, String> DISTRIBUTIONS =
-      Map.ofEntries(
-          Map.entry("bernoulli", "rb"),
-          Map.entry("beta", "rrr"),
-          Map.entry("binomial", "rii"),
-          Map.entry("erlang", "irr"),
-          Map.entry("exponential", "rr"),
-          Map.entry("gamma", "rrr"),
-          Map.entry("geometric", "ri"),
-          Map.entry("lognormal", "rrr"),
-          Map.entry("normal", "rrr"),
-          Map.entry("poisson", "ri"),
-          Map.entry("random", "r"),
-          Map.entry("triangle", "rrrr"),
-          Map.entry("uniform", "rrr iii"),
-          Map.entry("weibull", "rrr"),
-          Map.entry("constant", "bb ii rr"));
-
   Typed call(Term term, DataType hint) {
     String name = term.op() == Op.SAMPLE ? "sample" : term.text();
     List<Typed> arguments = new ArrayList<>();
@@ -62,7 +42,7 @@ record Library(Checker checker, Env env) {
           case "pop" -> given.equals("l") ? pop(term, arguments.get(0)) : null;
           case "sample" -> given.equals("d") ? sample(arguments.get(0)) : null;
           default ->
-              DISTRIBUTIONS.containsKey(name)
+              Distributions.has(name)
                   ? distribution(term, given)
                   : given.equals("r") ? onReal(term, arguments) : null;
         };
@@ -76,10 +56,7 @@ record Library(Checker checker, Env env) {
       case "pop", "sample" -> result.is(Shape.TUPLE) ? result.part(1) : DataType.NOTHING;
       case "constant", "uniform" -> result.is(Shape.DIST) ? result.part(0) : DataType.NOTHING;
       case "fmt", "sign", "scale", "size", "empty" -> DataType.NOTHING;
-      default ->
-          DISTRIBUTIONS.getOrDefault(name, "").startsWith("i", index)
-              ? DataType.INT
-              : DataType.REAL;
+      default -> Distributions.takesInteger(name, index) ? DataType.INT : DataType.REAL;
     };
   }
 
@@ -249,56 +226,25 @@ record Library(Checker checker, Env env) {
         DataType.of(Shape.TUPLE, distribution.type().part(0), distribution.type()));
   }
 
-  private @Nullable Typed distribution(Term term, String given) {
-    for (String signature : DISTRIBUTIONS.getOrDefault(term.text(), "").split(" ", -1)) {
-      if (signature.length() == given.length() + 1 && signature.startsWith(given)) {
-        DataType sample =
-            signature.endsWith("b")
-                ? DataType.BOOL
-                : signature.endsWith("i") ? DataType.INT : DataType.REAL;
-        return checker.expressions.readsState(term, env, "a distribution")
-            ? Typed.refused(DataType.of(Shape.DIST, sample), term, env, "distributions")
-            : Typed.ERROR;
-      }
-    }
-    return null;
-  }
-
   private Typed onReal(Term term, List<Typed> arguments) {
     String name = term.text();
     boolean rounds = name.equals("ceil") || name.equals("floor") || name.equals("round");
     if (!Typed.allKnown(arguments)) {
       return unknown(rounds ? DataType.INT : DataType.REAL, term, arguments);
     }
-    double value = compute(name, arguments.get(0).real());
+    double value = RealFunctions.apply(name, arguments.get(0).real());
     return rounds
         ? arithmetic().integer(term, DataType.INT, (long) value)
         : arithmetic().real(term, value);
   }
 
-  private static double compute(String name, double x) {
-    return switch (name) {
-      case "ceil" -> Math.ceil(x);
-      case "floor" -> Math.floor(x);
-      case "round" -> (double) Math.round(x);
-      case "sqrt" -> Math.sqrt(x);
-      case "cbrt" -> Math.cbrt(x);
-      case "exp" -> Math.exp(x);
-      case "ln" -> Math.log(x);
-      case "log" -> Math.log10(x);
-      case "sin" -> Math.sin(x);
-      case "cos" -> Math.cos(x);
-      case "tan" -> Math.tan(x);
-      case "asin" -> Math.asin(x);
-      case "acos" -> Math.acos(x);
-      case "atan" -> Math.atan(x);
-      case "sinh" -> Math.sinh(x);
-      case "cosh" -> Math.cosh(x);
-      case "tanh" -> Math.tanh(x);
-      case "asinh" -> Math.log(x + Math.sqrt(x * x + 1));
-      case "acosh" -> Math.log(x + Math.sqrt(x * x - 1));
-      case "atanh" -> Math.log((1 + x) / (1 - x)) / 2;
-      default -> throw new IllegalArgumentException(name);
-    };
+  private @Nullable Typed distribution(Term term, String given) {
+    DataType sample = Distributions.sample(term.text(), given);
+    if (sample == null) {
+      return null;
+    }
+    return checker.expressions.readsState(term, env, "a distribution")
+        ? Typed.refused(DataType.of(Shape.DIST, sample), term, env, "distributions")
+        : Typed.ERROR;
   }
 }

@@ -1,44 +1,58 @@
 package org.cifmodsynth.cif.internal.print;
 
-import java.lang.ref.SoftReference;
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Expr;
-import org.cifmodsynth.cif.model.Location;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 
-/** The automata of a model by name. The last one is kept for as long as memory allows. */
+/**
+ * The names of a model's locations. Printing one expression must not cost a pass over the model, so
+ * those of the models printed last are remembered, without keeping these models alive.
+ */
 final class Index {
-  private static volatile SoftReference<Index> last = new SoftReference<>(null);
+  private static final int REMEMBERED = 16;
+
+  /** The one used last comes first. */
+  private static final List<Index> RECENT = new ArrayList<>();
 
   private final WeakReference<List<Automaton>> source;
-  private final Map<Name, List<Location>> locations = new HashMap<>();
+  private final Map<Name, String[]> locations = new HashMap<>();
 
   private Index(List<Automaton> automata) {
     this.source = new WeakReference<>(automata);
     for (Automaton automaton : automata) {
-      locations.put(automaton.name(), automaton.locations());
+      String[] names = new String[automaton.locations().size()];
+      for (int i = 0; i < names.length; i++) {
+        names[i] = automaton.locations().get(i).name();
+      }
+      locations.put(automaton.name(), names);
     }
   }
 
-  static Index of(Model model) {
-    Index index = last.get();
-    if (index == null || !index.source.refersTo(model.automata())) {
-      index = new Index(model.automata());
-      last = new SoftReference<>(index);
+  static synchronized Index of(Model model) {
+    Index found = null;
+    for (int i = RECENT.size() - 1; i >= 0; i--) {
+      if (RECENT.get(i).source.refersTo(model.automata())) {
+        found = RECENT.remove(i);
+      } else if (i == REMEMBERED - 1 || RECENT.get(i).source.refersTo(null)) {
+        RECENT.remove(i);
+      }
     }
+    Index index = found == null ? new Index(model.automata()) : found;
+    RECENT.add(0, index);
     return index;
   }
 
   String location(Expr.LocationRef reference) {
-    List<Location> all = locations.get(reference.automaton());
+    String[] all = locations.get(reference.automaton());
     if (all == null) {
       throw new IllegalArgumentException("the model has no automaton " + reference.automaton());
     }
-    return all.get(reference.location()).name();
+    return all[reference.location()];
   }
 }

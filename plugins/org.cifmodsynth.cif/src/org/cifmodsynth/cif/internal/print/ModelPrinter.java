@@ -26,21 +26,17 @@ import org.cifmodsynth.cif.model.Variable;
 
 /** Writes a flat model as one CIF file, a statement at a time. */
 public final class ModelPrinter {
-  private static final int WIDTH = 100;
-  private static final int PAGE = 1 << 15;
-  private static final int DEEPEST_INDENT = 60;
-
-  private final Writer out;
+  private final Page page;
   private final References references = new References();
   private final StringBuilder line = new StringBuilder();
-  private final StringBuilder page = new StringBuilder();
+
   private final ExprPrinter printer;
   private final Ranges ranges;
-  private final String spaces = " ".repeat(DEEPEST_INDENT + 4);
+
   private int depth;
 
   private ModelPrinter(Model model, Writer out) {
-    this.out = out;
+    this.page = new Page(out);
     this.ranges = new Ranges(model);
     this.printer = new ExprPrinter(Index.of(model), references, line);
   }
@@ -49,7 +45,7 @@ public final class ModelPrinter {
   public static void print(Model model, Writer out) throws IOException {
     ModelPrinter printer = new ModelPrinter(model, out);
     printer.body(Node.tree(model));
-    out.append(printer.page);
+    printer.page.flush();
   }
 
   private void body(Node node) throws IOException {
@@ -63,7 +59,7 @@ public final class ModelPrinter {
         continue;
       }
       if (previous != null && (entry instanceof Node || previous instanceof Node)) {
-        page.append('\n');
+        page.skipLine();
       }
       entry(entry);
       previous = entry;
@@ -251,52 +247,8 @@ public final class ModelPrinter {
     }
   }
 
-  /** Ends the statement and writes it, over several lines if it is long and holds no string. */
   private void finish(String end) throws IOException {
-    String text = line.append(end).toString();
+    page.write(line.append(end).toString(), depth);
     line.setLength(0);
-    int indent = Math.min(2 * depth, DEEPEST_INDENT);
-    int margin = indent;
-    int from = 0;
-    boolean wraps = text.length() + indent > WIDTH && text.indexOf('"') < 0;
-    while (from < text.length()) {
-      int to = wraps ? cut(text, from, from + WIDTH - margin) : text.length();
-      page.append(spaces, 0, margin).append(text.substring(from, to)).append('\n');
-      if (page.length() > PAGE) {
-        out.append(page);
-        page.setLength(0);
-      }
-      from = to + 1;
-      margin = indent + 4;
-    }
-  }
-
-  /** Returns the space to break at: before the loosest word that leaves the line half full. */
-  private static int cut(String text, int from, int limit) {
-    if (limit >= text.length()) {
-      return text.length();
-    }
-    int best = -1;
-    int bestRank = -1;
-    for (int at = limit; at > (from + limit) / 2; at--) {
-      int rank = text.charAt(at) == ' ' ? rank(text, at) : -1;
-      if (rank > bestRank) {
-        best = at;
-        bestRank = rank;
-      }
-    }
-    best = best >= 0 ? best : text.indexOf(' ', limit);
-    return best >= 0 ? best : text.length();
-  }
-
-  private static int rank(String text, int space) {
-    if (text.startsWith(" when ", space)
-        || text.startsWith(" do ", space)
-        || text.startsWith(" or ", space)
-        || text.startsWith(" elif ", space)
-        || text.startsWith(" else ", space)) {
-      return 2;
-    }
-    return text.startsWith(" and ", space) || text.charAt(space - 1) == ',' ? 1 : 0;
   }
 }

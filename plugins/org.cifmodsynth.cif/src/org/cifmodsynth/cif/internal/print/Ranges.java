@@ -2,6 +2,7 @@ package org.cifmodsynth.cif.internal.print;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.cifmodsynth.cif.internal.flat.Interval;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Expr;
@@ -78,27 +79,10 @@ final class Ranges {
   private static Type.Range apply(Operator operator, Type.Range left, Type.Range right) {
     if (isAll(left) || isAll(right)) {
       return ALL;
-    } else if (operator == Operator.MOD) {
-      return new Type.Range(
-          left.lower() < 0 ? 1 - right.upper() : 0, left.upper() >= 0 ? right.upper() - 1 : 0);
     }
-    long least = Long.MAX_VALUE;
-    long most = Long.MIN_VALUE;
-    for (long a : new long[] {left.lower(), left.upper()}) {
-      for (long b : new long[] {right.lower(), right.upper()}) {
-        long corner =
-            switch (operator) {
-              case ADD -> a + b;
-              case SUBTRACT -> a - b;
-              case MULTIPLY -> a * b;
-              default -> a / b;
-            };
-        least = Math.min(least, corner);
-        most = Math.max(most, corner);
-      }
-    }
-    return least == (int) least && most == (int) most
-        ? new Type.Range((int) least, (int) most)
-        : ALL;
+    Interval result =
+        new Interval(left.lower(), left.upper())
+            .apply(operator, new Interval(right.lower(), right.upper()));
+    return result.fitsInt() ? new Type.Range((int) result.least(), (int) result.most()) : ALL;
   }
 }

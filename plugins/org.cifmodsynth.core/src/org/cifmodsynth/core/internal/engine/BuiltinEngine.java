@@ -33,6 +33,7 @@ public final class BuiltinEngine implements Engine {
         monitor, inner -> solve(piece(problem, inner), false, inner).map(Solution::supervisor));
   }
 
+  /** A caller of the API may hand in a problem of its own making. */
   private static Piece piece(PartialProblem problem, Monitor monitor) {
     if (problem instanceof Piece piece) {
       return piece;

@@ -26,11 +26,11 @@ import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
  * Takes the supervisor that another engine found, and measures the behaviour under it when asked
  * to.
  */
-public final class ForeignSolution {
+final class ForeignSolution {
   private ForeignSolution() {}
 
   /** Solves a partial problem with an engine; gives nothing if there is no supervisor. */
-  public static Optional<Solution> of(Engine engine, Piece piece, boolean count, Monitor monitor) {
+  static Optional<Solution> of(Engine engine, Piece piece, boolean count, Monitor monitor) {
     piece.release();
     Optional<Supervisor> found = engine.solve(piece, monitor);
     if (found.isEmpty()) {

@@ -44,8 +44,7 @@ final class Guards {
     for (Step step : behaviour.steps()) {
       if (step.action().controllable()
           && (controlled != behaviour.reachable() || step.rangeError() != Bdd.FALSE)) {
-        // The transitions are not quantified here: where the event leads may depend on what it
-        // reads.
+        // Not quantified: where the event leads may depend on what it reads outside.
         int around = behaviour.around(step.action());
         int offered =
             bdd.and(controlled, bdd.and(around, bdd.or(step.enabled(bdd), step.rangeError())));

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.internal.bdd.Work;
-import org.cifmodsynth.core.internal.layered.Limits;
+import org.cifmodsynth.core.internal.reduce.Limits;
 
 /**
  * Bounds work by counting the checkpoints that it passes, so that results repeat on any machine.

@@ -51,15 +51,6 @@ final class Cones {
     anything = new Environment(problem);
   }
 
-  /** Returns the distinct numbers of some arrays, ascending. */
-  static int[] set(int[]... arrays) {
-    Ints all = new Ints();
-    for (int[] array : arrays) {
-      all.addAll(array);
-    }
-    return all.toSet();
-  }
-
   ControlProblem problem() {
     return problem;
   }
@@ -129,7 +120,7 @@ final class Cones {
       }
     }
     List<int[]> layout = new ArrayList<>(VariableOrder.of(part, actions, environment));
-    int[] placed = set(layout.toArray(new int[0][]));
+    int[] placed = Ints.union(layout.toArray(new int[0][]));
     for (int variable : needed.toSet()) {
       if (!Ints.has(placed, variable)) {
         layout.add(new int[] {variable});

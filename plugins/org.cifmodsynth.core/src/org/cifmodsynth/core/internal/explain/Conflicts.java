@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.Piece;
+import org.cifmodsynth.core.internal.util.Ints;
 
 /**
  * Finds minimal sets of requirements under which a state is losing. It takes ever more of the
@@ -66,7 +67,7 @@ final class Conflicts {
   int[] connectedTo(int[] variables) {
     Relaxation all =
         new Relaxation(footprints, leads.first(variables, Integer.MAX_VALUE), new int[0]);
-    return Cones.set(all.around(variables).stream().map(Part::variables).toArray(int[][]::new));
+    return Ints.union(all.around(variables).stream().map(Part::variables).toArray(int[][]::new));
   }
 
   /** Returns what is losing with all requirements, at any cost. */

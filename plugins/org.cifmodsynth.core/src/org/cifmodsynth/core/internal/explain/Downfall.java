@@ -37,8 +37,7 @@ final class Downfall {
   Explanation.Conflict of(Run start, Conflicts.Question question, Conflicts.Found found) {
     List<Integer> requirements = found.requirements().stream().sorted().toList();
     Budget budget = tracer.cones().budget();
-    // Other requirements can bar each way to the conflict's own trouble. Then they cause trouble
-    // sooner.
+    // Other requirements can bar each way to the conflict's own trouble, by causing some sooner.
     Optional<Way> own = nearest(start, found.losing());
     Optional<Way> way =
         own.or(
@@ -55,22 +54,23 @@ final class Downfall {
     String aside =
         own.isPresent()
             ? ""
-            : "; without the other requirements, " + fault.withoutTrace(true).message();
+            : "; without the other requirements, " + fault.account().withoutTrace(true).message();
     Trouble trouble =
         way.map(
                 w ->
                     w.fault()
+                        .account()
                         .at(
                             w.run(),
                             true,
                             remark(start, w.run()) + aside,
                             read(w.fault(), requirements)))
-            .orElseGet(() -> fault.withoutTrace(true));
+            .orElseGet(() -> fault.account().withoutTrace(true));
     // An uncontrollable way to break a requirement shows that this one suffices, with no test.
     OptionalInt broken =
         found.minimal() || way.isEmpty() || way.get().run().controllableAfter(start.length())
             ? OptionalInt.empty()
-            : way.get().fault().broken(way.get().run());
+            : way.get().fault().account().broken(way.get().run());
     return conflict(
         broken.isEmpty()
             ? found

@@ -7,9 +7,7 @@ import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.reduce.Piece;
-import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
-import org.cifmodsynth.core.internal.util.Partition;
 
 /** Says why no supervisor exists. */
 final class Emptiness {
@@ -42,34 +40,11 @@ final class Emptiness {
             .map(piece -> piece.fault().behaviour().part())
             .filter(part -> part.initial() == Bdd.FALSE)
             .findFirst()
-            .map(Fault::noInitialState)
-            .or(() -> noInitialState(cones, pieces));
+            .map(NoInitialState::of)
+            .or(() -> NoInitialState.of(cones, pieces));
     return Optional.of(
         unstarted.isPresent()
             ? downfall.conflict(found, unstarted.get())
             : downfall.of(cones.newRun(), question, found));
-  }
-
-  /** Says why there is no initial state, if there is none. What a reduction has proved has one. */
-  static Optional<Trouble> noInitialState(Cones cones, List<Piece> pieces) {
-    Partition vertices = cones.blocks().vertices().variables();
-    for (Piece piece : pieces) {
-      for (int vertex : vertices.groupsOf(piece.part().variables())) {
-        SymbolicPart part = cones.predicatesAround(vertices.members(vertex)[0], new int[0]);
-        if (part.initial() == Bdd.FALSE) {
-          return Optional.of(Fault.noInitialState(part));
-        }
-      }
-    }
-    for (ControlProblem.Predicate predicate : cones.problem().predicates()) {
-      if (predicate.clause().support().length == 0
-          && predicate.role() != ControlProblem.Role.MARKED) {
-        SymbolicPart part = cones.predicatesAround(vertices.members(0)[0], new int[0]);
-        return part.initial() == Bdd.FALSE
-            ? Optional.of(Fault.noInitialState(part))
-            : Optional.empty();
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Model;
-import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Synthesis;
@@ -14,13 +13,11 @@ import org.cifmodsynth.core.internal.Pipeline;
 import org.cifmodsynth.core.internal.layered.LayeredReduction;
 import org.cifmodsynth.core.internal.paper.PaperReduction;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
-import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.reduce.ReductionResult;
 
 /** Synthesizes, and gathers the reasons for the result. */
 public final class Explainer {
-  private static final int NAMED = 3;
 
   private final Pipeline pipeline;
   private final Budget budget;
@@ -41,24 +38,15 @@ public final class Explainer {
     if (synthesis.verdict() != Verdict.EMPTY) {
       return Optional.empty();
     }
-    Decomposition decomposition = ((ReductionResult) synthesis.analysis()).decomposition();
-    ControlProblem problem = problemOf(decomposition);
-    return Emptiness.of(problem, layered(problem, decomposition), budget);
-  }
-
-  /** The paper's reduction gives some actions other owners, so its problem will not do. */
-  private ControlProblem problemOf(Decomposition decomposition) {
-    ControlProblem problem = decomposition.problem();
-    return decomposition.reduction() == Reduction.PAPER
-        ? pipeline.accept(problem.model())
-        : problem;
+    ReductionResult reduced = (ReductionResult) synthesis.analysis();
+    return Emptiness.of(reduced.problem(), layered(reduced), budget);
   }
 
   /** Explains all of a model's synthesis. */
   public Explanation explain(Model model) {
     Synthesis synthesis = pipeline.synthesize(model);
-    Decomposition decomposition = ((ReductionResult) synthesis.analysis()).decomposition();
-    ControlProblem problem = problemOf(decomposition);
+    ReductionResult reduced = (ReductionResult) synthesis.analysis();
+    ControlProblem problem = reduced.problem();
     Footprints footprints = new Footprints(problem);
     Optional<Explanation.Conflict> emptiness = emptiness(synthesis);
     List<Explanation.GuardReason> guards = List.of();
@@ -70,13 +58,7 @@ public final class Explainer {
         Supervised supervised = new Supervised(problem, synthesis);
         controlled = new Tracer(supervised.cones(budget));
         guards =
-            new GuardReasons(
-                    footprints,
-                    layered(problem, decomposition),
-                    supervised,
-                    controlled,
-                    open,
-                    warnings)
+            new GuardReasons(footprints, layered(reduced), supervised, controlled, open, warnings)
                 .of(synthesis.guards());
       }
       losses =
@@ -86,10 +68,10 @@ public final class Explainer {
     return new Explanation(synthesis, emptiness, guards, losses, obstacles, List.copyOf(warnings));
   }
 
-  private List<Piece> layered(ControlProblem problem, Decomposition chosen) {
-    return chosen.reduction() == Reduction.LAYERED
-        ? chosen.pieces()
-        : LayeredReduction.reduce(problem, pipeline.limits()).pieces();
+  private List<Piece> layered(ReductionResult reduced) {
+    return reduced.reduction() == Reduction.LAYERED
+        ? reduced.decomposition().pieces()
+        : LayeredReduction.reduce(reduced.problem(), pipeline.limits()).pieces();
   }
 
   private List<Explanation.Obstacle> obstacles(Footprints footprints) {
@@ -104,24 +86,9 @@ public final class Explainer {
                   footprints, paper.analysis(), paper.decomposition().vertices(), budget);
             });
     if (obstacles.isEmpty()) {
-      giveUp("what stands in the way of", List.of("the paper's theorems")).ifPresent(warnings::add);
+      OpenQuestions.warning("what stands in the way of", List.of("the paper's theorems"))
+          .ifPresent(warnings::add);
     }
     return obstacles.orElse(List.of());
-  }
-
-  /** Returns the warning that a question about some subjects, if any, is left open. */
-  static Optional<Diagnostic> giveUp(String question, List<String> subjects) {
-    if (subjects.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Diagnostic.warning(
-            Position.NONE, "it takes too much work to find " + question + " " + some(subjects)));
-  }
-
-  /** Lists the first few of some subjects, and counts the rest. */
-  static String some(List<String> subjects) {
-    String named = String.join(", ", subjects.subList(0, Math.min(NAMED, subjects.size())));
-    return subjects.size() > NAMED ? named + " and " + (subjects.size() - NAMED) + " more" : named;
   }
 }

@@ -3,8 +3,8 @@ package org.cifmodsynth.core.internal.explain;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.bdd.Nodes;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
+import org.cifmodsynth.core.internal.symbolic.StateSet;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
 
@@ -43,28 +43,8 @@ record Goal(int[] variables, Function<SymbolicPart, Sets> sets) {
         variables.toSet(),
         part ->
             new Sets(
-                copy(source, sets.target(), number, part.encoding()),
-                copy(source, sets.within(), number, part.encoding()),
-                copy(source, sets.controllableFrom(), number, part.encoding())));
-  }
-
-  /** Builds a set of one encoding in another. */
-  static int copy(Encoding source, int set, IntUnaryOperator number, Encoding target) {
-    Bdd from = source.bdd();
-    Bdd to = target.bdd();
-    Nodes nodes = new Nodes(from, set);
-    int[] built = new int[nodes.size() + 2];
-    built[Bdd.TRUE] = Bdd.TRUE;
-    for (int i = 0; i < nodes.size(); i++) {
-      int node = nodes.get(i);
-      int level = from.level(node);
-      built[i + 2] =
-          to.ite(
-              to.variable(
-                  target.level(number.applyAsInt(source.variableAt(level)), source.bitAt(level))),
-              built[nodes.number(from.high(node))],
-              built[nodes.number(from.low(node))]);
-    }
-    return built[nodes.number(set)];
+                StateSet.copy(source, sets.target(), number, part.encoding()),
+                StateSet.copy(source, sets.within(), number, part.encoding()),
+                StateSet.copy(source, sets.controllableFrom(), number, part.encoding())));
   }
 }

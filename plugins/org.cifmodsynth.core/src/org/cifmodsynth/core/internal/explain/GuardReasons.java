@@ -16,6 +16,7 @@ import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Ints;
 
 /** Says what each added guard and initial predicate prevents. */
 final class GuardReasons {
@@ -94,7 +95,7 @@ final class GuardReasons {
         costly.add(name);
       }
     }
-    Explainer.giveUp("what is prevented by", costly).ifPresent(warnings::add);
+    OpenQuestions.warning("what is prevented by", costly).ifPresent(warnings::add);
     return List.copyOf(reasons);
   }
 
@@ -126,7 +127,7 @@ final class GuardReasons {
     return controlled.extend(
         run,
         new Goal(
-            Cones.set(supervised.guarded(event).touches(), new int[] {action.owner()}),
+            Ints.union(supervised.guarded(event).touches(), new int[] {action.owner()}),
             part -> {
               Step step = part.step(action);
               Bdd bdd = part.bdd();

@@ -96,7 +96,7 @@ final class Losses {
         lost.add(subject);
       }
     }
-    Explainer.giveUp("whether the controlled system loses", unknown).ifPresent(warnings::add);
+    OpenQuestions.warning("whether the controlled system loses", unknown).ifPresent(warnings::add);
     Map<Subject, Kind> causes = new HashMap<>();
     List<String> uncaused = new ArrayList<>();
     end = budget.used() + budget.effort().stage() + lost.size() * 8L;
@@ -106,7 +106,7 @@ final class Losses {
           .ifPresentOrElse(
               cause -> causes.put(subject, cause), () -> uncaused.add("'" + subject.name() + "'"));
     }
-    Explainer.giveUp("why the controlled system loses", uncaused).ifPresent(warnings::add);
+    OpenQuestions.warning("why the controlled system loses", uncaused).ifPresent(warnings::add);
     List<Explanation.Loss> losses = new ArrayList<>();
     for (Subject subject : subjects) {
       Kind cause = causes.get(subject);

@@ -100,8 +100,7 @@ final class Obstacles {
       case CONSISTENT_CONJUNCTIONS, NO_NEGATED_ONLY_STATE ->
           contradictions(action(violation), message);
       default -> {
-        // Property 3.a is handled by form, the normal form mends 3.c, and Theorem 2 does without
-        // 3.g.
+        // 3.a is handled by form, the normal form mends 3.c, and Theorem 2 does without 3.g.
       }
     }
   }
@@ -121,7 +120,7 @@ final class Obstacles {
     for (Clause clause : action.requirements()) {
       if (!found.containsKey(clause.requirement())) {
         together.add(clause);
-        int[] read = Cones.set(together.stream().map(Footprints::variables).toArray(int[][]::new));
+        int[] read = Ints.union(together.stream().map(Footprints::variables).toArray(int[][]::new));
         if (!plant.allows(read[0], read, part -> part.encoding().where(together))) {
           together.remove(together.size() - 1);
           found.put(clause.requirement(), message);

@@ -95,7 +95,7 @@ final class PathSearch {
   /** Adds a layer, and returns the steps that this took. */
   private long expand(Front front, boolean ahead) {
     long before = bdd.work().steps();
-    int[] tested = ahead ? new int[0] : Cones.set(part.encoding().support(front.edge()));
+    int[] tested = ahead ? new int[0] : Ints.union(part.encoding().support(front.edge()));
     IntPredicate useful = step -> ahead || writesAny(step, tested);
     int edge = front.edge();
     int image;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
+import org.cifmodsynth.core.internal.symbolic.StateSet;
 import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Partition;
@@ -103,7 +104,7 @@ final class Planner {
         int[] others = Arrays.stream(read).filter(v -> members.groupOf(v) != block).toArray();
         Behaviour lower = reachability.behaviour(new int[] {block}, new int[0]);
         int target =
-            Goal.copy(
+            StateSet.copy(
                 encoding,
                 bdd.exists(wanted, encoding.cube(others)),
                 v -> v,

@@ -98,7 +98,7 @@ final class Reachability {
    * home}.
    */
   boolean allows(int home, int[] variables, ToIntFunction<SymbolicPart> condition) {
-    int[] all = Cones.set(variables, new int[] {home});
+    int[] all = Ints.union(variables, new int[] {home});
     int[] own = cones.holding(home);
     int[] holding = cones.holding(all);
     for (int block : holding) {
@@ -159,7 +159,7 @@ final class Reachability {
    */
   int[] top(int home, int[] variables) {
     int own = cones.holding(home)[0];
-    int[] holding = cones.holding(Cones.set(variables, new int[] {home}));
+    int[] holding = cones.holding(Ints.union(variables, new int[] {home}));
     for (int block : holding) {
       sweep(block == own ? cones.blocks().reads().successors(block) : new int[] {block});
     }
@@ -206,13 +206,13 @@ final class Reachability {
   }
 
   private View view(int[] blocks, int[] variables) {
-    List<Integer> key = Recent.key(blocks);
+    List<Integer> key = Ints.boxed(blocks);
     View view = blocks.length == 0 ? null : views.get(key);
     if (view == null || !Arrays.stream(variables).allMatch(view.loose.part().encoding()::has)) {
       int[] known = view == null ? new int[0] : view.loose.part().encoding().variables();
       view =
           new View(
-              cones.encode(blocks, Cones.set(known, variables), possible),
+              cones.encode(blocks, Ints.union(known, variables), possible),
               onSteerable(blocks, new int[0]));
       views.put(key, view);
     }

@@ -1,6 +1,5 @@
 package org.cifmodsynth.core.internal.explain;
 
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,14 +17,6 @@ final class Recent<V> {
 
   Recent(ToIntFunction<V> nodes) {
     this.nodes = nodes;
-  }
-
-  static List<Integer> key(int[] numbers) {
-    List<Integer> key = new ArrayList<>(numbers.length);
-    for (int number : numbers) {
-      key.add(number);
-    }
-    return key;
   }
 
   @Nullable V get(List<Integer> key) {

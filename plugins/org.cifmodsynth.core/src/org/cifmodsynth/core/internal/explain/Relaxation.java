@@ -41,7 +41,7 @@ final class Relaxation {
     this.footprints = footprints;
     this.kept = new HashSet<>(kept);
     problem = footprints.problem();
-    for (int index : Cones.set(kept.stream().map(footprints::actionsOf).toArray(int[][]::new))) {
+    for (int index : Ints.union(kept.stream().map(footprints::actionsOf).toArray(int[][]::new))) {
       for (int variable : problem.actions().get(index).reads()) {
         readers.computeIfAbsent(variable, unused -> new Ints()).add(index);
       }
@@ -98,7 +98,7 @@ final class Relaxation {
       variables.add(variable);
       todo.addAll(footprints.kin(variable));
       for (int index :
-          Cones.set(
+          Ints.union(
               footprints.movesAt(variable), readers.getOrDefault(variable, new Ints()).toArray())) {
         Action action =
             relaxed
@@ -128,7 +128,7 @@ final class Relaxation {
 
   /** Returns numbers that tell one of its parts from any other part of any relaxation. */
   List<Integer> key(Part part) {
-    List<Integer> key = Recent.key(part.variables());
+    List<Integer> key = Ints.boxed(part.variables());
     for (int requirement : footprints.requirementsOf(part, variable -> variable)) {
       if (present.contains(requirement)) {
         key.add(-1 - 2 * requirement - (kept.contains(requirement) ? 1 : 0));

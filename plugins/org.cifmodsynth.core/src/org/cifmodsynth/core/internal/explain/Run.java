@@ -15,6 +15,7 @@ import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.StateVariable;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.States;
+import org.cifmodsynth.core.internal.util.Ints;
 
 /** A run under construction. A variable that it has not come to yet is in a fixed initial state. */
 final class Run {
@@ -114,7 +115,7 @@ final class Run {
    */
   Trace trace(int[] important) {
     involve(important);
-    Set<Integer> direct = new HashSet<>(Recent.key(important));
+    Set<Integer> direct = new HashSet<>(Ints.boxed(important));
     Set<Integer> matter = new HashSet<>(direct);
     for (Transition transition : transitions) {
       if (Collections.disjoint(direct, transition.changes().keySet())) {

@@ -6,6 +6,7 @@ import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Ints;
 
 /** Extends runs of a control problem to a goal, looking only at the cone of what the goal tests. */
 final class Tracer {
@@ -92,7 +93,7 @@ final class Tracer {
   }
 
   private Cone cone(int[] blocks) {
-    List<Integer> key = Recent.key(blocks);
+    List<Integer> key = Ints.boxed(blocks);
     Cone cone = recent.get(key);
     if (cone != null) {
       return cone;

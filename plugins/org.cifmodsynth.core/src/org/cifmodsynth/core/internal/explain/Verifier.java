@@ -14,11 +14,9 @@ import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.layered.LayeredReduction;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
-import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
-import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +49,8 @@ public final class Verifier {
   }
 
   static Verification verify(Pipeline pipeline, Model model, Effort effort) {
-    pipeline.limits().monitor().progress("building the dependency graph", 0, 0);
-    return new Verifier(pipeline, Lowering.lower(model, pipeline.limits().monitor()), effort).run();
+
+    return new Verifier(pipeline, pipeline.lower(model), effort).run();
   }
 
   private Tracer tracer() {
@@ -66,7 +64,7 @@ public final class Verifier {
     List<Piece> pieces = pipeline.reduce(problem).decomposition().pieces();
     List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
     Optional<Trouble> unstarted =
-        pieces.isEmpty() ? Optional.empty() : Emptiness.noInitialState(tracer().cones(), pieces);
+        pieces.isEmpty() ? Optional.empty() : NoInitialState.of(tracer().cones(), pieces);
     if (unstarted.isPresent()) {
       return new Verification(true, false, List.of(unstarted.get()), List.copyOf(warnings));
     }
@@ -77,7 +75,7 @@ public final class Verifier {
     List<Trouble> counterexamples = new ArrayList<>();
     counterexample(bad, true).ifPresent(counterexamples::add);
     counterexample(blocking, false).ifPresent(counterexamples::add);
-    warnings.addAll(rangeWarnings());
+    warnings.addAll(RangeWarnings.of(problem, () -> tracer().reachability(), budget));
     return new Verification(
         bad.isEmpty(), blocking.isEmpty(), List.copyOf(counterexamples), List.copyOf(warnings));
   }
@@ -163,18 +161,7 @@ public final class Verifier {
     Ints variables = new Ints();
     variables.addAll(cone.variables());
     for (Action old : cone.activeActions()) {
-      actions.add(
-          new Action(
-              old.name(),
-              true,
-              old.event(),
-              old.parties(),
-              old.conditions(),
-              old.requirements(),
-              old.writes(),
-              old.reads(),
-              old.owner(),
-              old.position()));
+      actions.add(old.madeControllable());
       variables.addAll(Footprints.variables(old));
     }
     for (int variable : variables.toSet()) {
@@ -214,48 +201,11 @@ public final class Verifier {
       }
     }
     if (best == null) {
-      return Optional.of(nearest.withoutTrace(badState));
+      return Optional.of(nearest.account().withoutTrace(badState));
     }
     if (!shortest) {
       best.mayBeLonger();
     }
-    return Optional.of(nearest.at(best, badState, "", new int[0]));
-  }
-
-  /**
-   * Synthesis takes a controllable assignment out of range to be disabled, and so does this. A
-   * simulator does not.
-   */
-  private List<Diagnostic> rangeWarnings() {
-    List<Diagnostic> warnings = new ArrayList<>();
-    long end = budget.used() + budget.effort().conflict();
-    for (Action action : problem.actions()) {
-      if (action.controllable() && action.mayLeaveRange(problem.variables())) {
-        SymbolicPart part = tracer().cones().predicatesAround(action.owner(), action.touches());
-        int failing =
-            part.bdd().and(part.step(action).rangeError(), part.encoding().range(action.touches()));
-        if (failing != Bdd.FALSE) {
-          Optional<Boolean> reachable =
-              budget.attempt(
-                  end - budget.used(),
-                  () -> tracer().reachability().allows(action, in -> in.step(action).rangeError()));
-          if (reachable.orElse(true)) {
-            RangeError error = RangeError.of(part.encoding(), action, failing);
-            warnings.add(
-                Diagnostic.warning(
-                    error.position(),
-                    "controllable event '"
-                        + action.name()
-                        + "' "
-                        + error.effect()
-                        + (reachable.isPresent()
-                            ? " from a reachable state"
-                            : " from a state that may be reachable")
-                        + "; it counts as disabled there, but a simulator or a PLC fails on it"));
-          }
-        }
-      }
-    }
-    return warnings;
+    return Optional.of(nearest.account().at(best, badState, "", new int[0]));
   }
 }

@@ -88,10 +88,7 @@ public final class FormulaWriter {
   }
 
   private int[] support() {
-    Ints both = new Ints();
-    both.addAll(encoding.support(yes));
-    both.addAll(encoding.support(no));
-    return encoding.inOrder(both.toSet());
+    return encoding.inOrder(Ints.union(encoding.support(yes), encoding.support(no)));
   }
 
   /**

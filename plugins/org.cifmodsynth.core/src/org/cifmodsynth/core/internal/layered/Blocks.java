@@ -49,9 +49,8 @@ public record Blocks(Units vertices, Units units, Digraph reads, Digraph readers
         tied.set(variable);
       }
     }
-    // An only location is no state, and would be a vertex with nothing in it. It joins a variable
-    // of
-    // its automaton, or else what its events change.
+    // An only location is no state, and would be a vertex with nothing in it.
+    // It joins a variable of its automaton, or else what its events change.
     for (int variable = 0; variable < problem.variables().size(); variable++) {
       int automaton = problem.variables().get(variable).automaton();
       if (automaton >= 0 && automaton != variable) {

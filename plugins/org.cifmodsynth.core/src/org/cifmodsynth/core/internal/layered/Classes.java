@@ -8,6 +8,7 @@ import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.internal.bdd.Work;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.reduce.Limits;
 import org.cifmodsynth.core.internal.reduce.Proved;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Environment;

@@ -13,7 +13,6 @@ import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.States;
-import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
 
@@ -69,15 +68,10 @@ final class Diagnosis {
   }
 
   private Supplier<Reason> badState(int index) {
-    Step step = behaviour.steps().get(index);
-    Action action = step.action();
-    int bad = bdd.and(bdd.and(behaviour.reachable(), behaviour.around(action)), step.bad());
-    int state = encoding.state(encoding.variables(), encoding.pick(bad, encoding.variables()));
+    Action action = behaviour.steps().get(index).action();
+    int state = behaviour.oneBadState(index);
     Clause broken = symbolic.brokenBy(action, state);
-    Ints shown = new Ints();
-    shown.addAll(action.touches());
-    shown.addAll(broken == null ? new int[0] : broken.support());
-    int[] touched = shown.toSet();
+    int[] touched = Ints.union(action.touches(), broken == null ? new int[0] : broken.support());
     int[] values = encoding.pick(state, touched);
     ControlProblem whole = problem;
     return () -> {

@@ -11,6 +11,7 @@ import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
+import org.cifmodsynth.core.internal.reduce.Limits;
 import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.reduce.Proved;
 import org.cifmodsynth.core.internal.reduce.Surroundings;

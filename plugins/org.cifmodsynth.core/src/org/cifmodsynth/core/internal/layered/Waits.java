@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
-import org.cifmodsynth.core.internal.reduce.Dependencies;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
@@ -80,7 +79,7 @@ final class Waits {
    * is no cycle.
    */
   List<Clause> cycleNear(int[] waiting) {
-    Partition cycles = Dependencies.cycles(graph);
+    Partition cycles = graph.cycles();
     int[] before = new int[graph.size()];
     for (int vertex : breadthFirst(indices(waiting), before)) {
       if (cycles.groupOf(vertex) >= 0) {

@@ -13,11 +13,11 @@ import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.Reduction;
-import org.cifmodsynth.core.internal.layered.Limits;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Units;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.Dependencies;
+import org.cifmodsynth.core.internal.reduce.Limits;
 import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.reduce.Proved;
 import org.cifmodsynth.core.internal.reduce.Surroundings;
@@ -39,7 +39,7 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
     PlantStates plants = new PlantStates(problem, vertices, properties, limits);
     Dependencies dependencies = new Dependencies(vertices, true);
     Digraph graph = dependencies.digraph();
-    Partition cycles = Dependencies.cycles(graph);
+    Partition cycles = graph.cycles();
     PaperAnalysis.ModelClass modelClass;
     Decomposition decomposition;
     if (properties.rcnms()) {

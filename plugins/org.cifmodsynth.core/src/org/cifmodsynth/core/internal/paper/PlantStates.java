@@ -1,21 +1,23 @@
 package org.cifmodsynth.core.internal.paper;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.PaperAnalysis.Property;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.Work;
-import org.cifmodsynth.core.internal.layered.Limits;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.problem.StateVariable;
 import org.cifmodsynth.core.internal.problem.Units;
+import org.cifmodsynth.core.internal.reduce.Limits;
 import org.cifmodsynth.core.internal.reduce.Proved;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
@@ -33,6 +35,9 @@ final class PlantStates {
   private final Limits limits;
   private final Environment reachable;
   private final List<Proved> plants = new ArrayList<>();
+
+  /** The events that have a requirement which reads no state and is false. */
+  private final Set<Name> neverAllowed = new HashSet<>();
 
   PlantStates(ControlProblem problem, Units vertices, Properties properties, Limits limits) {
     this.problem = problem;
@@ -77,6 +82,7 @@ final class PlantStates {
       Clause never = plainlyFalse(action);
       if (never != null) {
         switchedOff.put(action.name(), never);
+        neverAllowed.add(action.name());
         properties.normalize(Property.CONSISTENT_CONJUNCTIONS);
       }
       actions.add(ProductSystem.plantOnly(problem, action));
@@ -152,7 +158,7 @@ final class PlantStates {
     reachable.put(symbolic.export(states));
     List<Action> dead = new ArrayList<>(behaviour.deadWithin(states));
     for (Action action : vertex.actions()) {
-      if (plainlyFalse(action) != null) {
+      if (neverAllowed.contains(action.name())) {
         dead.add(action);
       }
     }
@@ -179,7 +185,7 @@ final class PlantStates {
         }
       }
       if (!clauses.isEmpty()
-          && plainlyFalse(action) == null
+          && !neverAllowed.contains(action.name())
           && !canHold(action, clauses, read.toSet())) {
         boolean onlyStates = read.size() > 0;
         for (int vertex : vertices.variables().groupsOf(read.toSet())) {

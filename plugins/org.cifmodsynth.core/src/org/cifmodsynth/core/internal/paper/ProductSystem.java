@@ -49,9 +49,7 @@ final class ProductSystem {
         predicates.add(predicate);
       }
     }
-    // What is left out here only occurs beside a requirement that breaks property 3.a, or is
-    // implied by
-    // one, and then the whole model is one problem.
+    // What is left out only occurs when property 3.a fails, and then nothing is reduced.
     return new Units(problem.with(actions, predicates), vertices.build(ofPlant));
   }
 

@@ -54,7 +54,7 @@ final class RequirementForms {
             invariant.position(),
             "this requirement is a state invariant");
       } else if (invariant.kind() != Kind.PLANT) {
-        for (Property property : Spelling.deviations(invariant, problem, vertices.variables())) {
+        for (Property property : WrittenForm.deviations(invariant, problem, vertices.variables())) {
           properties.normalize(property);
         }
       }

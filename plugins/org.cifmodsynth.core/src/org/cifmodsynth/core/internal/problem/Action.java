@@ -82,12 +82,15 @@ public record Action(
         position);
   }
 
+  /** Returns this action as a controllable one, which makes no state bad. */
+  public Action madeControllable() {
+    return new Action(
+        name, true, event, parties, conditions, requirements, writes, reads, owner, position);
+  }
+
   /** Returns the variables that it reads or writes, ascending. */
   public int[] touches() {
-    Ints both = new Ints();
-    both.addAll(writes);
-    both.addAll(reads);
-    return both.toSet();
+    return Ints.union(writes, reads);
   }
 
   /** Tells whether it is the change of an input. */

@@ -9,27 +9,42 @@ import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.jspecify.annotations.Nullable;
 
 /** A decomposition as the API shows it. */
 public final class ReductionResult implements Analysis {
+  private final ControlProblem problem;
   private final Decomposition decomposition;
   private final Optional<PaperAnalysis> paper;
   private final List<Diagnostic> warnings;
   private @Nullable DependencyGraph graph;
 
   /** Wraps a decomposition. */
-  public ReductionResult(Decomposition decomposition, Optional<PaperAnalysis> paper) {
-    this(decomposition, paper, List.of());
+  public ReductionResult(
+      ControlProblem problem, Decomposition decomposition, Optional<PaperAnalysis> paper) {
+    this(problem, decomposition, paper, List.of());
   }
 
   /** Wraps a decomposition, with warnings beside those of its problem. */
   public ReductionResult(
-      Decomposition decomposition, Optional<PaperAnalysis> paper, List<Diagnostic> more) {
-    warnings = new ArrayList<>(decomposition.problem().warnings());
+      ControlProblem problem,
+      Decomposition decomposition,
+      Optional<PaperAnalysis> paper,
+      List<Diagnostic> more) {
+    this.problem = problem;
+    warnings = new ArrayList<>(problem.warnings());
     warnings.addAll(more);
     this.decomposition = decomposition;
     this.paper = paper;
+  }
+
+  /**
+   * Returns the problem as it was before the reduction; the paper's gives some actions other
+   * owners.
+   */
+  public ControlProblem problem() {
+    return problem;
   }
 
   /** Returns what it wraps. */
@@ -44,12 +59,12 @@ public final class ReductionResult implements Analysis {
 
   @Override
   public int automata() {
-    return decomposition.problem().model().automata().size();
+    return problem.model().automata().size();
   }
 
   @Override
   public int requirements() {
-    return decomposition.problem().requirements().size();
+    return problem.requirements().size();
   }
 
   @Override
@@ -70,7 +85,7 @@ public final class ReductionResult implements Analysis {
   @Override
   public synchronized DependencyGraph graph() {
     if (graph == null) {
-      graph = Dependencies.describe(decomposition);
+      graph = GraphDescription.of(decomposition);
     }
     return graph;
   }

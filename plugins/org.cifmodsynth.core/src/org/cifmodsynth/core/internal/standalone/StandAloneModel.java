@@ -1,19 +1,14 @@
 package org.cifmodsynth.core.internal.standalone;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.cifmodsynth.cif.Monitor;
-import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.internal.flat.SelfLoops;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Automaton;
-import org.cifmodsynth.cif.model.Condition;
 import org.cifmodsynth.cif.model.Edge;
 import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Expr;
@@ -22,21 +17,17 @@ import org.cifmodsynth.cif.model.Kind;
 import org.cifmodsynth.cif.model.Location;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
-import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.cif.model.Variable;
 import org.cifmodsynth.core.internal.bdd.Work;
 import org.cifmodsynth.core.internal.formula.FormulaWriter;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
-import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
-import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the model of a part. Its automata, events and invariants are copied under their own names,
@@ -50,20 +41,13 @@ public final class StandAloneModel {
   private final Copier copier;
   private final Name restName;
   private final List<Event> events = new ArrayList<>();
-  private final List<Invariant> invariants = new ArrayList<>();
-  private final List<Condition> initials = new ArrayList<>();
-  private final List<Condition> markeds = new ArrayList<>();
+  private final Predicates predicates;
 
   /** The events of each automaton that is needed, with whether its guards for them are kept. */
   private final Map<Integer, Map<Name, Boolean>> alphabets = new TreeMap<>();
 
   /** The events that are left with no automaton. */
   private final List<Name> orphans = new ArrayList<>();
-
-  /** The automata and variables whose initial, and whose marker, predicates are copied whole. */
-  private final Set<Object> initialOrigins = Collections.newSetFromMap(new IdentityHashMap<>());
-
-  private final Set<Object> markedOrigins = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private StandAloneModel(Part part, Environment environment, Name restName, Monitor monitor) {
     this.part = part;
@@ -72,6 +56,7 @@ public final class StandAloneModel {
     behaviour = new Behaviour(new SymbolicPart(part, environment, new Work(monitor)), environment);
     writer = new FormulaWriter(behaviour.part().encoding(), restName);
     copier = new Copier(part);
+    predicates = new Predicates(behaviour.part(), copier, writer);
   }
 
   /**
@@ -111,7 +96,7 @@ public final class StandAloneModel {
       }
       active += action.inert() ? 0 : 1;
     }
-    predicates();
+    predicates.copyThoseOfThePart();
     List<Variable> variables = variables();
     List<Automaton> automata = new ArrayList<>();
     boolean hasPlant = false;
@@ -130,9 +115,9 @@ public final class StandAloneModel {
         variables,
         List.copyOf(algebraics),
         List.copyOf(automata),
-        List.copyOf(invariants),
-        List.copyOf(initials),
-        List.copyOf(markeds),
+        predicates.invariants(),
+        predicates.initials(),
+        predicates.markeds(),
         List.of());
   }
 
@@ -165,91 +150,12 @@ public final class StandAloneModel {
     for (List<Clause> clauses : List.of(action.conditions(), action.requirements())) {
       for (Clause clause : Resolution.inside(part, clauses)) {
         if (clause.origin() instanceof Invariant invariant) {
-          copy(invariant);
+          predicates.copy(invariant);
         }
       }
     }
-    restrict(Kind.PLANT, event.name(), resolution.plant());
-    restrict(Kind.REQUIREMENT, event.name(), resolution.requirement());
-  }
-
-  private void restrict(Kind kind, @Nullable Name event, Expr condition) {
-    if (!Formulas.isTrue(condition)) {
-      invariants.add(
-          new Invariant(
-              Name.ROOT,
-              -1,
-              "",
-              kind,
-              event == null ? Invariant.Form.STATE : Invariant.Form.NEEDS,
-              event,
-              condition,
-              Position.NONE));
-    }
-  }
-
-  /** Invariants of locations move out of them, as versions of ESCET differ on what those mean. */
-  private void copy(Invariant invariant) {
-    boolean moved = invariant.location() >= 0;
-    Invariant.Form form =
-        moved && invariant.event() != null ? Invariant.Form.NEEDS : invariant.form();
-    invariants.add(
-        new Invariant(
-            invariant.scope(),
-            -1,
-            moved ? "" : invariant.label(),
-            invariant.kind(),
-            form,
-            invariant.event(),
-            copier.rewrite(moved ? Lowering.meaning(invariant) : invariant.condition()),
-            invariant.position()));
-  }
-
-  /** Copies each predicate whose conjuncts are all here, and words the conjuncts of the others. */
-  private void predicates() {
-    List<ControlProblem.Predicate> all = part.predicates();
-    for (int from = 0, to = 0; from < all.size(); from = to) {
-      ControlProblem.Predicate first = all.get(from);
-      List<Clause> conjuncts = new ArrayList<>();
-      for (; to < all.size() && all.get(to).sharesOrigin(first); to++) {
-        conjuncts.add(all.get(to).clause());
-      }
-      Object origin = first.clause().origin();
-      boolean initial = first.role() == ControlProblem.Role.INITIAL;
-      if (conjuncts.size() < first.conjuncts()
-          || (origin instanceof Automaton automaton
-              && !part.has(problem.symbols().number(automaton.name())))) {
-        word(first.role(), conjuncts);
-      } else if (origin instanceof Invariant invariant) {
-        copy(invariant);
-      } else if (origin instanceof Condition condition) {
-        (initial ? initials : markeds)
-            .add(
-                new Condition(
-                    condition.scope(),
-                    copier.rewrite(condition.predicate()),
-                    condition.position()));
-      } else {
-        (initial ? initialOrigins : markedOrigins).add(origin);
-      }
-    }
-  }
-
-  private void word(ControlProblem.Role role, List<Clause> conjuncts) {
-    Encoding encoding = behaviour.part().encoding();
-    int holds = encoding.where(conjuncts);
-    int range = encoding.range(encoding.support(holds));
-    Expr predicate =
-        writer.separate(
-            encoding.bdd().and(range, holds),
-            encoding.bdd().minus(range, holds),
-            FormulaWriter.DEFAULT_BUDGET);
-    switch (role) {
-      case INITIAL -> initials.add(new Condition(Name.ROOT, predicate, Position.NONE));
-      case MARKED -> markeds.add(new Condition(Name.ROOT, predicate, Position.NONE));
-      case PLANT_INVARIANT -> restrict(Kind.PLANT, null, predicate);
-      case REQUIREMENT_INVARIANT -> restrict(Kind.REQUIREMENT, null, predicate);
-    }
+    predicates.restrict(Kind.PLANT, event.name(), resolution.plant());
+    predicates.restrict(Kind.REQUIREMENT, event.name(), resolution.requirement());
   }
 
   private List<Variable> variables() {
@@ -282,8 +188,8 @@ public final class StandAloneModel {
         locations.add(
             new Location(
                 location.name(),
-                initialOrigins.contains(original) ? copier.rewrite(location.initial()) : Expr.TRUE,
-                markedOrigins.contains(original) ? copier.rewrite(location.marked()) : Expr.TRUE,
+                predicates.keepsInitial(original) ? copier.rewrite(location.initial()) : Expr.TRUE,
+                predicates.keepsMarked(original) ? copier.rewrite(location.marked()) : Expr.TRUE,
                 edges(location, kept),
                 location.position()));
       }

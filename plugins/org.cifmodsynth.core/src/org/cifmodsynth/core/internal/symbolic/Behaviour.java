@@ -102,6 +102,14 @@ public final class Behaviour {
     return -1;
   }
 
+  /** Returns one reachable state, with the outside variables too, that a step makes bad. */
+  public int oneBadState(int step) {
+    Encoding encoding = part.encoding();
+    Step harmful = steps.get(step);
+    int states = bdd.and(bdd.and(reachable(), around(harmful.action())), harmful.bad());
+    return encoding.oneOf(states, encoding.variables());
+  }
+
   /** Returns the states that paths from a set lead to without leaving {@code within}. */
   public int forward(int set, int within) {
     return closure(false, false).close(set, within);

@@ -3,9 +3,7 @@ package org.cifmodsynth.core.internal.symbolic;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.IntMap;
 import org.cifmodsynth.core.internal.bdd.Nodes;
@@ -16,7 +14,7 @@ import org.cifmodsynth.core.internal.problem.StateVariable;
 import org.cifmodsynth.core.internal.problem.Term;
 import org.cifmodsynth.core.internal.util.Ints;
 
-/** Gives the bits of some state variables their levels, and turns terms over them into diagrams. */
+/** Gives the bits of some state variables their levels, and builds sets of their states. */
 public final class Encoding {
   private final List<StateVariable> all;
   private final Bdd bdd;
@@ -31,13 +29,14 @@ public final class Encoding {
 
   private final Ints variableAt = new Ints();
   private final Ints bitAt = new Ints();
-  private final Map<Term, int[]> shared = new HashMap<>();
+  private final TermDiagrams terms;
 
   /** Takes the variables from top to bottom. The bits of those in one array are interleaved. */
   public Encoding(ControlProblem problem, List<int[]> layout, Work work) {
     all = problem.variables();
     bdd = new Bdd(work);
     arithmetic = new Arithmetic(bdd);
+    terms = new TermDiagrams(this, bdd);
     Ints flat = new Ints();
     for (int[] group : layout) {
       flat.addAll(group);
@@ -170,6 +169,11 @@ public final class Encoding {
     return values;
   }
 
+  /** Returns one state of some variables, taken from a set that is not empty. */
+  public int oneOf(int set, int[] variables) {
+    return state(variables, pick(set, variables));
+  }
+
   /** Returns the states where some variables have these values. */
   public int state(int[] variables, int[] values) {
     int[] parts = new int[variables.length];
@@ -250,42 +254,12 @@ public final class Encoding {
   }
 
   int[] value(Term term) {
-    return switch (term.op()) {
-      case NUMBER -> Arithmetic.constant(term.value());
-      case VARIABLE -> value(term.variable());
-      case SHARED -> sharedValue(term);
-      case ADD -> arithmetic.add(value(term.operand(0)), value(term.operand(1)));
-      case SUBTRACT -> arithmetic.subtract(value(term.operand(0)), value(term.operand(1)));
-      case MULTIPLY -> arithmetic.multiply(value(term.operand(0)), value(term.operand(1)));
-      case DIV, MOD ->
-          arithmetic.divide(
-              value(term.operand(0)), value(term.operand(1)), term.op() == Term.Op.MOD);
-      case IF ->
-          arithmetic.choose(where(term.operand(0)), value(term.operand(1)), value(term.operand(2)));
-      case IS, NOT, AND, OR, EQUAL, LESS -> new int[] {where(term), Bdd.FALSE};
-    };
-  }
-
-  private int[] sharedValue(Term term) {
-    int[] value = shared.get(term);
-    if (value == null) {
-      value = value(term.operand(0));
-      shared.put(term, value);
-    }
-    return value;
+    return terms.value(term);
   }
 
   /** Returns the states where a truth-valued term holds. */
   public int where(Term term) {
-    return switch (term.op()) {
-      case IS -> is(term.variable(), term.value());
-      case NOT -> bdd.not(where(term.operand(0)));
-      case AND -> bdd.and(operands(term));
-      case OR -> bdd.or(operands(term));
-      case EQUAL -> arithmetic.equal(value(term.operand(0)), value(term.operand(1)));
-      case LESS -> arithmetic.less(value(term.operand(0)), value(term.operand(1)));
-      default -> value(term)[0];
-    };
+    return terms.where(term);
   }
 
   /** Returns the states where all clauses hold. */
@@ -295,13 +269,5 @@ public final class Encoding {
       parts[i] = where(clauses.get(i).term());
     }
     return bdd.and(parts);
-  }
-
-  private int[] operands(Term term) {
-    int[] parts = new int[term.arity()];
-    for (int i = 0; i < parts.length; i++) {
-      parts[i] = where(term.operand(i));
-    }
-    return parts;
   }
 }

@@ -1,5 +1,6 @@
 package org.cifmodsynth.core.internal.symbolic;
 
+import java.util.function.IntUnaryOperator;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.Nodes;
 
@@ -26,6 +27,15 @@ public final class StateSet {
       nodes[4 * i + 3] = walk.number(bdd.high(node));
     }
     root = walk.number(set);
+  }
+
+  /** Builds a set of one encoding in another, where its variables may have other numbers. */
+  public static int copy(Encoding source, int set, IntUnaryOperator number, Encoding target) {
+    StateSet copy = new StateSet(source, set, new int[0]);
+    for (int at = 0; at < copy.nodes.length; at += 4) {
+      copy.nodes[at] = number.applyAsInt(copy.nodes[at]);
+    }
+    return copy.into(target);
   }
 
   /** Returns its variables, in an order that suits it. */

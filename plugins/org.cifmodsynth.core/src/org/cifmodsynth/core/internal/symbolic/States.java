@@ -5,6 +5,7 @@ import java.util.List;
 import org.cifmodsynth.cif.model.Type;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.StateVariable;
+import org.cifmodsynth.core.internal.util.Listing;
 
 /** Words states for messages. */
 public final class States {
@@ -38,12 +39,6 @@ public final class States {
                 + value(problem, variables[i], values[i]));
       }
     }
-    if (parts.size() > MAX_SHOWN) {
-      return String.join(", ", parts.subList(0, MAX_SHOWN))
-          + " and "
-          + (parts.size() - MAX_SHOWN)
-          + " more";
-    }
-    return String.join(", ", parts);
+    return Listing.some(parts, MAX_SHOWN);
   }
 }

@@ -67,18 +67,13 @@ public final class SymbolicPart {
 
   private void index(ControlProblem.Predicate invariant) {
     for (int variable : invariant.clause().support()) {
-      Ints list = invariantsOn.get(variable);
-      if (list == null) {
-        list = new Ints();
-        invariantsOn.put(variable, list);
-      }
-      list.add(invariants.size());
+      invariantsOn.computeIfAbsent(variable, unused -> new Ints()).add(invariants.size());
     }
     invariants.add(invariant);
   }
 
   /** Returns the state invariants of one role that read what an action writes. */
-  public List<Clause> invariantsAtStake(Action action, ControlProblem.Role role) {
+  private List<Clause> invariantsAtStake(Action action, ControlProblem.Role role) {
     if (invariants.isEmpty()) {
       return List.of();
     }
@@ -181,7 +176,7 @@ public final class SymbolicPart {
 
   /** Returns one state of a set that is not empty. */
   public int oneOf(int set) {
-    return encoding.state(part.variables(), encoding.pick(set, part.variables()));
+    return encoding.oneOf(set, part.variables());
   }
 
   /** Counts the states of a set. */

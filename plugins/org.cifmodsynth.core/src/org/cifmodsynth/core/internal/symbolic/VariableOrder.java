@@ -52,10 +52,10 @@ public final class VariableOrder {
     }
     Hypergraph.Builder graph = new Hypergraph.Builder(variables.length);
     for (Action action : actions) {
-      graph.add(local(action.writes(), action.reads()));
+      graph.add(local(action.touches()));
     }
     for (ControlProblem.Predicate predicate : part.predicates()) {
-      graph.add(local(predicate.clause().support(), new int[0]));
+      graph.add(local(predicate.clause().support()));
     }
     int[] bits = new int[variables.length];
     for (int i = 0; i < bits.length; i++) {
@@ -68,14 +68,12 @@ public final class VariableOrder {
     return order;
   }
 
-  private int[] local(int[] some, int[] more) {
+  private int[] local(int[] variables) {
     Ints indices = new Ints();
-    for (int[] variables : List.of(some, more)) {
-      for (int variable : variables) {
-        int index = Arrays.binarySearch(part.variables(), variable);
-        if (index >= 0 && part.problem().variables().get(variable).bits() > 0) {
-          indices.add(index);
-        }
+    for (int variable : variables) {
+      int index = Arrays.binarySearch(part.variables(), variable);
+      if (index >= 0 && part.problem().variables().get(variable).bits() > 0) {
+        indices.add(index);
       }
     }
     return indices.toSet();
@@ -138,10 +136,10 @@ public final class VariableOrder {
     Partition.Builder together = new Partition.Builder(order.length);
     if (wide.size() > 1) {
       for (Action action : actions) {
-        together.merge(placesOf(wide, action.writes(), action.reads()));
+        together.merge(placesOf(wide, action.touches()));
       }
       for (ControlProblem.Predicate predicate : part.predicates()) {
-        together.merge(placesOf(wide, predicate.clause().support(), new int[0]));
+        together.merge(placesOf(wide, predicate.clause().support()));
       }
     }
     Partition groups = together.build();
@@ -156,13 +154,11 @@ public final class VariableOrder {
     return layout;
   }
 
-  private static int[] placesOf(IntMap wide, int[] some, int[] more) {
+  private static int[] placesOf(IntMap wide, int[] variables) {
     Ints places = new Ints();
-    for (int[] variables : List.of(some, more)) {
-      for (int variable : variables) {
-        if (wide.get(variable + 1) != IntMap.ABSENT) {
-          places.add(wide.get(variable + 1));
-        }
+    for (int variable : variables) {
+      if (wide.get(variable + 1) != IntMap.ABSENT) {
+        places.add(wide.get(variable + 1));
       }
     }
     return places.toArray();

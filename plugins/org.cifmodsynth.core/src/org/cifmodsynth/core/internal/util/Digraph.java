@@ -117,4 +117,20 @@ public final class Digraph {
     }
     return new Partition(component, components);
   }
+
+  /** Returns the strongly connected components that have a cycle or a self-loop. */
+  public Partition cycles() {
+    Partition components = strongComponents();
+    int[] cycleOf = new int[size()];
+    int cycles = 0;
+    for (int vertex = 0; vertex < cycleOf.length; vertex++) {
+      int[] members = components.members(components.groupOf(vertex));
+      if (members.length == 1 && !Ints.has(successors(vertex), vertex)) {
+        cycleOf[vertex] = -1;
+      } else {
+        cycleOf[vertex] = members[0] == vertex ? cycles++ : cycleOf[members[0]];
+      }
+    }
+    return new Partition(cycleOf, cycles);
+  }
 }

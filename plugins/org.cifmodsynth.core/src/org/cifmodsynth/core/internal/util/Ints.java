@@ -1,6 +1,8 @@
 package org.cifmodsynth.core.internal.util;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** A growing list of ints. */
 public final class Ints {
@@ -58,6 +60,24 @@ public final class Ints {
   /** Tells whether an ascending array has a value. */
   public static boolean has(int[] set, int value) {
     return Arrays.binarySearch(set, value) >= 0;
+  }
+
+  /** Returns the distinct values of some arrays, ascending. */
+  public static int[] union(int[]... arrays) {
+    Ints all = new Ints();
+    for (int[] array : arrays) {
+      all.addAll(array);
+    }
+    return all.toSet();
+  }
+
+  /** Returns the values as a list that can be changed, and can be the key of a map. */
+  public static List<Integer> boxed(int[] values) {
+    List<Integer> list = new ArrayList<>(values.length);
+    for (int value : values) {
+      list.add(value);
+    }
+    return list;
   }
 
   /** Returns this many empty lists. */

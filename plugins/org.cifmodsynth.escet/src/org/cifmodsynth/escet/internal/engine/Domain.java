@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cifmodsynth.cif.internal.flat.Formulas;
+import org.cifmodsynth.cif.internal.flat.Interval;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Model;
@@ -91,11 +92,7 @@ record Domain(Name subject, @Nullable Type type, int size) {
       return switch (binary.operator()) {
         case EQUAL -> left == right ? 1 : 0;
         case GREATER -> left > right ? 1 : 0;
-        case ADD -> left + right;
-        case SUBTRACT -> left - right;
-        case DIV -> left / right;
-        case MOD -> left % right;
-        default -> throw new IllegalArgumentException(binary.operator().toString());
+        default -> Interval.compute(binary.operator(), left, right);
       };
     }
     return expr instanceof Expr.Literal literal ? literal.index() : ((Expr.Int) expr).value();

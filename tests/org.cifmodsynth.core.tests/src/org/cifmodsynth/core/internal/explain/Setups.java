@@ -11,7 +11,7 @@ import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.core.generator.Shrinker;
 import org.cifmodsynth.core.internal.Pipeline;
-import org.cifmodsynth.core.internal.layered.Limits;
+import org.cifmodsynth.core.internal.reduce.Limits;
 
 /** The ways in which the tests run an explanation, and the seeds that they run it on. */
 final class Setups {

@@ -13,8 +13,8 @@ import org.cifmodsynth.core.internal.util.Partition;
 /**
  * Tells how a requirement, as it is written, differs from the form that properties 3.d to 3.f ask.
  */
-final class Spelling {
-  private Spelling() {}
+final class WrittenForm {
+  private WrittenForm() {}
 
   /** Returns the properties that hold for an invariant only after the normal form, if at all. */
   static List<Property> deviations(

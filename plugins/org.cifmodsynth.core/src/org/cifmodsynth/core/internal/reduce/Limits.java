@@ -1,4 +1,4 @@
-package org.cifmodsynth.core.internal.layered;
+package org.cifmodsynth.core.internal.reduce;
 
 import org.cifmodsynth.cif.Monitor;
 

@@ -1,0 +1,68 @@
+package org.cifmodsynth.core.internal.symbolic;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.problem.Term;
+
+/** Turns terms into diagrams of one encoding. */
+final class TermDiagrams {
+  private final Encoding encoding;
+  private final Bdd bdd;
+  private final Arithmetic arithmetic;
+  private final Map<Term, int[]> shared = new HashMap<>();
+
+  TermDiagrams(Encoding encoding, Bdd bdd) {
+    this.encoding = encoding;
+    this.bdd = bdd;
+    arithmetic = new Arithmetic(bdd);
+  }
+
+  /** Returns a term's value in the form of {@link Arithmetic}. */
+  int[] value(Term term) {
+    return switch (term.op()) {
+      case NUMBER -> Arithmetic.constant(term.value());
+      case VARIABLE -> encoding.value(term.variable());
+      case SHARED -> sharedValue(term);
+      case ADD -> arithmetic.add(value(term.operand(0)), value(term.operand(1)));
+      case SUBTRACT -> arithmetic.subtract(value(term.operand(0)), value(term.operand(1)));
+      case MULTIPLY -> arithmetic.multiply(value(term.operand(0)), value(term.operand(1)));
+      case DIV, MOD ->
+          arithmetic.divide(
+              value(term.operand(0)), value(term.operand(1)), term.op() == Term.Op.MOD);
+      case IF ->
+          arithmetic.choose(where(term.operand(0)), value(term.operand(1)), value(term.operand(2)));
+      case IS, NOT, AND, OR, EQUAL, LESS -> new int[] {where(term), Bdd.FALSE};
+    };
+  }
+
+  private int[] sharedValue(Term term) {
+    int[] value = shared.get(term);
+    if (value == null) {
+      value = value(term.operand(0));
+      shared.put(term, value);
+    }
+    return value;
+  }
+
+  /** Returns the states where a truth-valued term holds. */
+  int where(Term term) {
+    return switch (term.op()) {
+      case IS -> encoding.is(term.variable(), term.value());
+      case NOT -> bdd.not(where(term.operand(0)));
+      case AND -> bdd.and(operands(term));
+      case OR -> bdd.or(operands(term));
+      case EQUAL -> arithmetic.equal(value(term.operand(0)), value(term.operand(1)));
+      case LESS -> arithmetic.less(value(term.operand(0)), value(term.operand(1)));
+      default -> value(term)[0];
+    };
+  }
+
+  private int[] operands(Term term) {
+    int[] parts = new int[term.arity()];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = where(term.operand(i));
+    }
+    return parts;
+  }
+}
