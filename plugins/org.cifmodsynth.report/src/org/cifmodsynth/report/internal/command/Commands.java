@@ -35,7 +35,7 @@ public final class Commands {
         host.out().accept(help(Syntax.program()));
       }
       case "--version", "-V" -> host.out().accept(Syntax.PROGRAM + " " + Version.current() + "\n");
-      case "completion" -> host.out().accept(AutoComplete.bash(Syntax.PROGRAM, Syntax.program()));
+      case "completion" -> host.out().accept(completion());
       default -> {
         String commands = String.join(", ", Syntax.keywords(Command.values()));
         return refuse("'" + first + "' is not a command; start with one of " + commands, "", host);
@@ -65,6 +65,12 @@ public final class Commands {
       return refuse(String.valueOf(e.getMessage()), name, host);
     }
     return new Batch(request, host).run();
+  }
+
+  /** picocli turns the shell's own completion off, and with it that of file names. */
+  private static String completion() {
+    return AutoComplete.bash(Syntax.PROGRAM, Syntax.program())
+        .replaceAll("(?m)^.*compopt \\+o default\n", "");
   }
 
   private static String help(CommandLine syntax) {

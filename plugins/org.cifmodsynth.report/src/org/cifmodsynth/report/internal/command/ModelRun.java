@@ -1,7 +1,6 @@
 package org.cifmodsynth.report.internal.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.cifmodsynth.cif.Cif;
-import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.Source;
 import org.cifmodsynth.cif.model.Model;
@@ -37,20 +34,15 @@ final class ModelRun {
   private final Request request;
   private final Host host;
   private final Outputs outputs;
-  private final Faults faults;
+  private final Ledger ledger;
   private final String name;
   private final Monitor monitor;
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
-  private final List<Path> written = new ArrayList<>();
-  private Optional<Source> source = Optional.empty();
-  private Optional<Answer> answer = Optional.empty();
-  private Optional<Path> report = Optional.empty();
 
   ModelRun(Request request, Host host, Outputs outputs, Faults faults, String name) {
     this.request = request;
     this.host = host;
     this.outputs = outputs;
-    this.faults = faults;
+    this.ledger = new Ledger(name, faults);
     this.name = name;
     this.monitor = request.limit(host.monitor());
   }
@@ -58,27 +50,24 @@ final class ModelRun {
   Outcome run() {
     try {
       work();
-      return outcome(Status.OK);
+      return ledger.outcome(Status.OK);
     } catch (IOException
         | RuntimeException
         | VirtualMachineError
         | AssertionError
         | LinkageError e) {
-      Failure failure = faults.describe(e, name);
-      diagnostics.addAll(failure.diagnostics());
-      return outcome(failure.status());
+      return ledger.failed(e);
     }
   }
 
   private void work() throws IOException {
     Path file = host.resolve(name);
-    monitor.progress("reading", 0, 0);
+
     Source read =
         Cif.read(
             file,
             outputs.readOptions(monitor).withSupervisors(request.command() == Command.VERIFY));
-    source = Optional.of(read);
-    diagnostics.addAll(read.warnings());
+    ledger.read(read);
     Optional<Path> page = Optional.empty();
     if (request.report().isPresent()) {
       page =
@@ -87,18 +76,18 @@ final class ModelRun {
                   outputs.fileOrFolder(request.report().get(), Outputs.stem(file) + ".html")));
     }
     Model model = read.model();
-    answer =
-        Optional.of(
-            switch (request.command()) {
-              case CHECK -> new Answer.Checked(check(model), request.demand());
-              case GRAPH -> graph(model);
-              case REDUCE -> reduce(model, file);
-              case SYNTH -> synth(model, file);
-              case EXPLAIN -> explain(model);
-              case VERIFY -> verify(model);
-            });
+    Answer answer =
+        switch (request.command()) {
+          case CHECK -> new Answer.Checked(check(model), request.demand());
+          case GRAPH -> graph(model);
+          case REDUCE -> reduce(model, file);
+          case SYNTH -> synth(model, file);
+          case EXPLAIN -> explain(model);
+          case VERIFY -> verify(model);
+        };
+    ledger.answered(answer);
     if (page.isPresent()) {
-      report(model, answer.get(), page.get());
+      report(model, answer, page.get());
     }
   }
 
@@ -117,7 +106,7 @@ final class ModelRun {
 
   private Analysis check(Model model) {
     Analysis analysis = synthesizer().check(model);
-    diagnostics.addAll(analysis.warnings());
+    ledger.note(analysis.warnings());
     return analysis;
   }
 
@@ -126,7 +115,7 @@ final class ModelRun {
     Path target = outputs.claim(host.resolve(output));
     Analysis analysis = check(model);
     monitor.progress("drawing", 0, 0);
-    write(
+    ledger.write(
         GraphFormat.of(output).orElseThrow().render(name, analysis, request.detail(), monitor),
         target);
     return new Answer.Drawn(analysis, target);
@@ -139,30 +128,23 @@ final class ModelRun {
         request.output().isPresent()
             ? host.resolve(request.output().get()).resolve(stem)
             : file.resolveSibling(stem);
-    List<String> texts = new ArrayList<>();
+    List<Model> problems = new ArrayList<>();
     for (PartialProblem problem : analysis.partialProblems()) {
       monitor.checkpoint();
-      texts.add(Cif.print(problem.model()));
+      problems.add(problem.model());
     }
     if (request.output().isPresent()) {
-      createFolder(host.resolve(request.output().get()));
+      Outputs.createFolder(host.resolve(request.output().get()));
     }
     List<Path> targets = new ArrayList<>();
-    for (int i = 1; i <= texts.size(); i++) {
+    for (int i = 1; i <= problems.size(); i++) {
       targets.add(outputs.claim(first.resolveSibling(stem + i + ".cif")));
     }
-    for (int i = 0; i < texts.size(); i++) {
-      write(texts.get(i), targets.get(i));
+    for (int i = 0; i < problems.size(); i++) {
+      ledger.write(problems.get(i), targets.get(i));
     }
-    warnIfStale(first.resolveSibling(stem + (texts.size() + 1) + ".cif"));
+    ledger.warnIfStale(first.resolveSibling(stem + (problems.size() + 1) + ".cif"));
     return new Answer.Reduced(analysis, List.copyOf(targets));
-  }
-
-  private static void createFolder(Path folder) throws IOException {
-    if (!Files.isDirectory(folder) && !folder.toFile().mkdirs()) {
-      String cause = Files.exists(folder) ? "a file has that name" : "its parent cannot be written";
-      throw new IOException("cannot make the folder " + folder + ": " + cause);
-    }
   }
 
   private Answer synth(Model model, Path file) throws IOException {
@@ -173,16 +155,16 @@ final class ModelRun {
                 ? outputs.fileOrFolder(request.output().get(), usual)
                 : file.resolveSibling(usual));
     Synthesis synthesis = solver().synthesize(model);
-    diagnostics.addAll(synthesis.warnings());
+    ledger.note(synthesis.warnings());
     if (synthesis.controlledSystem().isPresent()) {
       monitor.progress("writing", 0, 0);
-      write(Cif.print(host.finish().apply(synthesis)), target);
+      ledger.write(host.finish().apply(synthesis), target);
       return new Answer.Synthesized(synthesis, Optional.empty(), Optional.of(target));
     }
-    warnIfStale(target);
+    ledger.warnIfStale(target);
     return new Answer.Synthesized(
         synthesis,
-        extra(
+        ledger.extra(
             "why the supervisor is empty",
             () -> synthesizer().explainEmptiness(synthesis).orElseThrow()),
         Optional.empty());
@@ -193,19 +175,20 @@ final class ModelRun {
     Set<Position> lost = new HashSet<>();
     explanation.losses().forEach(loss -> lost.add(loss.position()));
     // The losses say more about an event that never occurs than its warning does.
-    explanation.synthesis().warnings().stream()
-        .filter(
-            each ->
-                !lost.contains(each.position())
-                    || explanation.synthesis().analysis().warnings().contains(each))
-        .forEach(diagnostics::add);
-    diagnostics.addAll(explanation.warnings());
+    ledger.note(
+        explanation.synthesis().warnings().stream()
+            .filter(
+                each ->
+                    !lost.contains(each.position())
+                        || explanation.synthesis().analysis().warnings().contains(each))
+            .toList());
+    ledger.note(explanation.warnings());
     return new Answer.Explained(explanation);
   }
 
   private Answer verify(Model model) {
     Verification verification = synthesizer().verify(model);
-    diagnostics.addAll(verification.warnings());
+    ledger.note(verification.warnings());
     return new Answer.Verified(verification);
   }
 
@@ -213,75 +196,32 @@ final class ModelRun {
     Optional<Analysis> analysis = found.findAnalysis();
     if (analysis.isPresent() && analysis.get().paper().isEmpty()) {
       analysis =
-          extra("the paper's properties", () -> synthesizer().check(model)).or(found::findAnalysis);
+          ledger
+              .extra("the paper's properties", () -> synthesizer().check(model))
+              .or(found::findAnalysis);
     }
     Optional<Explanation> explanation = Optional.empty();
     if (found instanceof Answer.Explained explained) {
       explanation = Optional.of(explained.explanation());
     } else if (found instanceof Answer.Synthesized && !found.isNo()) {
       explanation =
-          extra("the explanations for the report", () -> solver().withCount(false).explain(model));
-      explanation.ifPresent(each -> diagnostics.addAll(each.warnings()));
+          ledger.extra(
+              "the explanations for the report", () -> solver().withCount(false).explain(model));
+      explanation.ifPresent(each -> ledger.note(each.warnings()));
     }
     monitor.progress("drawing", 0, 0);
     Map<GraphDetail, Drawing> drawings =
         analysis
             .flatMap(
                 each ->
-                    extra(
+                    ledger.extra(
                         "the graph for the report",
                         () -> GraphSection.drawings(each.graph(), monitor)))
             .orElse(Map.of());
-    write(
+    ledger.writeReport(
         HtmlReport.of(
-            new Review(outcome(Status.OK), analysis, explanation, drawings, Version.current())),
+            new Review(
+                ledger.outcome(Status.OK), analysis, explanation, drawings, Version.current())),
         page);
-    report = Optional.of(page);
-  }
-
-  /** Runs a step that only adds to an answer, so that its failure costs a warning and no more. */
-  private <T> Optional<T> extra(String what, Supplier<T> step) {
-    try {
-      monitor.progress("working out " + what, 0, 0);
-      return Optional.of(step.get());
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      String cause = faults.describe(e, name).message();
-      diagnostics.add(
-          Diagnostic.warning(
-              new Position(name, 0, 0), "could not work out " + what + ": " + cause));
-      return Optional.empty();
-    }
-  }
-
-  private void warnIfStale(Path file) {
-    if (Files.isRegularFile(file)) {
-      diagnostics.add(
-          Diagnostic.warning(
-              new Position(file.toString(), 0, 0),
-              "this older file is still there, and is not a result of this run"));
-    }
-  }
-
-  private void write(String text, Path file) throws IOException {
-    host.monitor().checkpoint();
-    Cif.write(text, file);
-    written.add(file);
-  }
-
-  private Outcome outcome(Status status) {
-    List<Diagnostic> complete = new ArrayList<>();
-    for (Diagnostic each : diagnostics) {
-      Position position = each.position();
-      String line = each.sourceLine();
-      if (position.file().isEmpty()) {
-        // Among several models, a message with no place must still say whose it is.
-        position = new Position(name, 0, 0);
-      } else if (line.isEmpty() && position.line() > 0 && source.isPresent()) {
-        line = source.get().line(position);
-      }
-      complete.add(new Diagnostic(each.severity(), position, each.message(), line, each.notes()));
-    }
-    return new Outcome(
-        name, status, source, answer, report, List.copyOf(written), List.copyOf(complete));
   }
 }

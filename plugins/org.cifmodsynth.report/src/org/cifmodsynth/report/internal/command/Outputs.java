@@ -127,4 +127,11 @@ final class Outputs {
       return file.toAbsolutePath().normalize();
     }
   }
+
+  static void createFolder(Path folder) throws IOException {
+    if (!Files.isDirectory(folder) && !folder.toFile().mkdirs()) {
+      String cause = Files.exists(folder) ? "a file has that name" : "its parent cannot be written";
+      throw new IOException("cannot make the folder " + folder + ": " + cause);
+    }
+  }
 }

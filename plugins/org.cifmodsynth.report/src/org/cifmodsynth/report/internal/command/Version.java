@@ -2,7 +2,9 @@ package org.cifmodsynth.report.internal.command;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.util.Collections;
+import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 
 /** The version of the bundles, which all have the same. */
@@ -13,9 +15,9 @@ final class Version {
   static String current() {
     try {
       ClassLoader loader = Version.class.getClassLoader();
-      for (java.net.URL url : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
+      for (URL url : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {
         try (InputStream in = url.openStream()) {
-          java.util.jar.Attributes main = new Manifest(in).getMainAttributes();
+          Attributes main = new Manifest(in).getMainAttributes();
           String name = main.getValue("Bundle-SymbolicName");
           if (name != null && name.startsWith("org.cifmodsynth.")) {
             return String.valueOf(main.getValue("Bundle-Version"));

@@ -1,6 +1,5 @@
 package org.cifmodsynth.report.internal.graph;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +22,6 @@ public final class Svg {
   private static final double HEADER = 96;
   private static final double LEGEND_WIDTH = 900;
   private static final double CORNER = 6;
-  private static final double HEAD = 8;
 
   private final Markup out = new Markup();
   private final DependencyGraph graph;
@@ -128,7 +126,8 @@ public final class Svg {
       Link link = arrow.link();
       boolean shared = link.from() != link.to() && pairs.contains(List.of(link.to(), link.from()));
       String cycle = link.onCycle() ? cycleClasses(drawing.boxes().get(link.from()).node()) : "";
-      addArrow(link, "edge" + cycle, shared ? secondHalf(arrow.points()) : arrow.points());
+      addArrow(
+          link, "edge" + cycle, shared ? ArrowShape.secondHalf(arrow.points()) : arrow.points());
     }
     for (int i = 0; i < drawing.boxes().size(); i++) {
       Box box = drawing.boxes().get(i);
@@ -195,17 +194,6 @@ public final class Svg {
         radius);
   }
 
-  /** Of a line with two heads, each direction gets the half at its head, and so its own tooltip. */
-  private static List<Point> secondHalf(List<Point> points) {
-    int middle = points.size() / 2;
-    Point before = points.get(middle - 1);
-    Point after = points.get(middle);
-    List<Point> half =
-        new ArrayList<>(List.of(towards(before, after, distance(before, after) / 2)));
-    half.addAll(points.subList(middle, points.size()));
-    return half;
-  }
-
   private void addArrow(Link link, String classes, List<Point> points) {
     out.add(
         "<g class=\"{}\" data-from=\"{}\" data-to=\"{}\"><title>{}</title>",
@@ -213,45 +201,7 @@ public final class Svg {
         link.from(),
         link.to(),
         String.join("\n", Tooltips.cut(Tooltips.requirements(link))));
-    out.add("<path d=\"M{}", text(points.get(0)));
-    for (int i = 1; i < points.size() - 1; i++) {
-      Point bend = points.get(i);
-      out.add(
-          "L{}Q{} {}",
-          text(near(bend, points.get(i - 1))),
-          text(bend),
-          text(near(bend, points.get(i + 1))));
-    }
-    Point tip = points.get(points.size() - 1);
-    Point base = towards(tip, points.get(points.size() - 2), link.onCycle() ? HEAD + 2 : HEAD);
-    double sideX = (tip.y() - base.y()) * 0.45;
-    double sideY = (base.x() - tip.x()) * 0.45;
-    out.add(
-        "L{}\"/><polygon points=\"{} {} {}\"/></g>\n",
-        text(base),
-        text(tip),
-        text(new Point(base.x() + sideX, base.y() + sideY)),
-        text(new Point(base.x() - sideX, base.y() - sideY)));
-  }
-
-  /**
-   * Returns where the rounding of a bend starts or ends. It shows which way a merging line goes.
-   */
-  private static Point near(Point bend, Point other) {
-    return towards(bend, other, Math.min(CORNER, distance(bend, other) / 2));
-  }
-
-  private static Point towards(Point from, Point to, double length) {
-    double share = length / Math.max(distance(from, to), 1e-9);
-    return new Point(
-        from.x() + (to.x() - from.x()) * share, from.y() + (to.y() - from.y()) * share);
-  }
-
-  private static double distance(Point a, Point b) {
-    return Math.hypot(a.x() - b.x(), a.y() - b.y());
-  }
-
-  private static String text(Point point) {
-    return Markup.decimal(point.x()) + "," + Markup.decimal(point.y());
+    ArrowShape.add(points, link.onCycle(), out);
+    out.add("</g>\n");
   }
 }

@@ -1,7 +1,6 @@
 package org.cifmodsynth.report.internal.text;
 
 import java.util.List;
-import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
@@ -33,11 +32,7 @@ final class AnalysisText {
             + ".");
     lines.table(2, Comparison.of(analysis));
     List<PartialProblem> problems = analysis.partialProblems();
-    int shown = Words.shown(problems.size(), PROBLEMS);
-    for (int i = 0; i < shown; i++) {
-      addProblem(i + 1, problems.get(i));
-    }
-    lines.rest(0, problems.size(), shown);
+    lines.numbered(0, problems.size(), PROBLEMS, i -> addProblem(i + 1, problems.get(i)));
     if (analysis.paper().isPresent()) {
       addProperties(analysis.paper().get());
     }
@@ -49,17 +44,17 @@ final class AnalysisText {
 
   private void addProblem(int number, PartialProblem problem) {
     lines.heading("Partial problem " + number + ": " + members(problem));
-    int shown = Words.shown(problem.reasons().size(), REASONS);
-    for (Reason reason : problem.reasons().subList(0, shown)) {
-      lines.at(2, reason.position(), Words.cut(reason.message(), 600));
-      lines.excerpt(2, reason.position(), outcome.line(reason.position()));
-      int notes = Words.shown(reason.notes().size(), NOTES);
-      for (Diagnostic.Note note : reason.notes().subList(0, notes)) {
-        lines.at(4, note.position(), Words.cut(note.message(), 200));
-      }
-      lines.rest(4, reason.notes().size(), notes);
-    }
-    lines.rest(2, problem.reasons().size(), shown);
+    lines.list(2, problem.reasons(), REASONS, this::addReason);
+  }
+
+  private void addReason(Reason reason) {
+    lines.at(2, reason.position(), Words.cut(reason.message(), 600));
+    lines.excerpt(2, reason.position(), outcome.line(reason.position()));
+    lines.list(
+        4,
+        reason.notes(),
+        NOTES,
+        note -> lines.at(4, note.position(), Words.cut(note.message(), 200)));
   }
 
   private void addProperties(PaperAnalysis paper) {
@@ -73,11 +68,11 @@ final class AnalysisText {
               + result.property().statement()
               + ": "
               + Comparison.result(result));
-      int shown = Words.shown(result.violations().size(), VIOLATIONS);
-      for (PaperAnalysis.Violation violation : result.violations().subList(0, shown)) {
-        lines.at(9, violation.position(), Words.cut(violation.message(), 200));
-      }
-      lines.rest(9, result.violations().size(), shown);
+      lines.list(
+          9,
+          result.violations(),
+          VIOLATIONS,
+          each -> lines.at(9, each.position(), Words.cut(each.message(), 200)));
     }
   }
 }

@@ -62,12 +62,14 @@ public final class AnswerText {
     if (files.isEmpty()) {
       lines.add(0, "There is no partial problem to write.");
     }
-    int shown = Words.shown(files.size(), FILES);
-    for (int i = 0; i < shown; i++) {
-      lines.add(0, "Wrote " + files.get(i));
-      lines.wrap(2, 0, AnalysisText.members(reduced.analysis().partialProblems().get(i)));
-    }
-    lines.rest(0, files.size(), shown);
+    lines.numbered(
+        0,
+        files.size(),
+        FILES,
+        i -> {
+          lines.add(0, "Wrote " + files.get(i));
+          lines.wrap(2, 0, AnalysisText.members(reduced.analysis().partialProblems().get(i)));
+        });
   }
 
   private void addSynthesized(Answer.Synthesized synthesized) {

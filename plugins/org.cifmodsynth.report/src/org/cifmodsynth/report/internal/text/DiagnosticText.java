@@ -48,11 +48,13 @@ public final class DiagnosticText {
     Position position = diagnostic.position();
     lines.at(0, position, Words.keyword(diagnostic.severity()) + ": " + diagnostic.message());
     lines.excerpt(1, position, diagnostic.sourceLine());
-    int shown = Words.shown(diagnostic.notes().size(), NOTES);
-    for (Diagnostic.Note note : diagnostic.notes().subList(0, shown)) {
-      lines.at(0, note.position(), "note: " + note.message());
-      lines.excerpt(1, note.position(), outcome.line(note.position()));
-    }
-    lines.rest(0, diagnostic.notes().size(), shown);
+    lines.list(
+        0,
+        diagnostic.notes(),
+        NOTES,
+        note -> {
+          lines.at(0, note.position(), "note: " + note.message());
+          lines.excerpt(1, note.position(), outcome.line(note.position()));
+        });
   }
 }

@@ -34,13 +34,15 @@ final class ExplanationText {
       addEmptiness(explanation.emptiness().get(), STEPS);
     }
     List<AddedGuard> guards = AddedGuard.of(explanation.synthesis(), explanation.guards());
-    int shown = Words.shown(guards.size(), GUARDS);
-    for (AddedGuard added : guards.subList(0, shown)) {
-      lines.heading(
-          "Added: " + Words.cut(Phrases.guard(added.guard(), explanation.synthesis()), 800));
-      added.prevents().ifPresent(this::addPrevented);
-    }
-    lines.rest(0, guards.size(), shown);
+    lines.list(
+        0,
+        guards,
+        GUARDS,
+        added -> {
+          lines.heading(
+              "Added: " + Words.cut(Phrases.guard(added.guard(), explanation.synthesis()), 800));
+          added.prevents().ifPresent(this::addPrevented);
+        });
     if (explanation.emptiness().isEmpty()) {
       addLosses(explanation.losses(), explanation.warnings().isEmpty());
     }
@@ -52,11 +54,11 @@ final class ExplanationText {
   }
 
   void addShortGuards(Synthesis synthesis) {
-    int shown = Words.shown(synthesis.guards().size(), GUARDS_IN_SHORT);
-    for (Synthesis.Guard guard : synthesis.guards().subList(0, shown)) {
-      lines.wrap(0, 7, "Added: " + Words.cut(Phrases.guard(guard, synthesis), 180));
-    }
-    lines.rest(0, synthesis.guards().size(), shown);
+    lines.list(
+        0,
+        synthesis.guards(),
+        GUARDS_IN_SHORT,
+        guard -> lines.wrap(0, 7, "Added: " + Words.cut(Phrases.guard(guard, synthesis), 180)));
   }
 
   void addCounterexamples(Verification verification) {
@@ -83,11 +85,11 @@ final class ExplanationText {
   }
 
   private void addRequirements(int indent, List<Requirement> requirements) {
-    int shown = Words.shown(requirements.size(), REQUIREMENTS);
-    for (Requirement requirement : requirements.subList(0, shown)) {
-      lines.at(indent, requirement.position(), Words.cut(requirement.text(), 200));
-    }
-    lines.rest(indent, requirements.size(), shown);
+    lines.list(
+        indent,
+        requirements,
+        REQUIREMENTS,
+        each -> lines.at(indent, each.position(), Words.cut(each.text(), 200)));
   }
 
   private void addTrouble(Trouble trouble, int steps) {
@@ -136,11 +138,7 @@ final class ExplanationText {
       return;
     }
     lines.heading("Lost behaviour:");
-    int shown = Words.shown(losses.size(), LOSSES);
-    for (Explanation.Loss loss : losses.subList(0, shown)) {
-      lines.at(2, loss.position(), Phrases.loss(loss));
-    }
-    lines.rest(2, losses.size(), shown);
+    lines.list(2, losses, LOSSES, loss -> lines.at(2, loss.position(), Phrases.loss(loss)));
   }
 
   private void addObstacles(List<Explanation.Obstacle> obstacles) {
@@ -148,11 +146,14 @@ final class ExplanationText {
       return;
     }
     lines.heading("What keeps Theorems 1 and 2 of the paper from applying:");
-    int shown = Words.shown(obstacles.size(), OBSTACLES);
-    for (Explanation.Obstacle obstacle : obstacles.subList(0, shown)) {
-      lines.at(2, obstacle.requirement().position(), Words.cut(obstacle.requirement().text(), 200));
-      lines.wrap(4, 0, obstacle.message());
-    }
-    lines.rest(2, obstacles.size(), shown);
+    lines.list(
+        2,
+        obstacles,
+        OBSTACLES,
+        obstacle -> {
+          lines.at(
+              2, obstacle.requirement().position(), Words.cut(obstacle.requirement().text(), 200));
+          lines.wrap(4, 0, obstacle.message());
+        });
   }
 }

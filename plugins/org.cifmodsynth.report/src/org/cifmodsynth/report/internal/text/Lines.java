@@ -1,6 +1,8 @@
 package org.cifmodsynth.report.internal.text;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.cifmodsynth.cif.model.Position;
 
 /** Collects indented lines. Whatever a model or path contains, a line stays one harmless line. */
@@ -38,8 +40,17 @@ final class Lines {
     wrap(0, 2, line);
   }
 
-  /** Says how many items of a list were left out, if any were. */
-  void rest(int indent, int size, int shown) {
+  /** Adds the first items of a list, and says how many are left out. */
+  <T> void list(int indent, List<T> items, int most, Consumer<T> item) {
+    numbered(indent, items.size(), most, index -> item.accept(items.get(index)));
+  }
+
+  /** Does the same for items that go by their index. */
+  void numbered(int indent, int size, int most, IntConsumer item) {
+    int shown = Words.shown(size, most);
+    for (int index = 0; index < shown; index++) {
+      item.accept(index);
+    }
     if (shown < size) {
       add(indent, "... and " + (size - shown) + " more (--json lists all)");
     }
