@@ -47,11 +47,6 @@ public final class Oracle {
     return moves.computeIfAbsent(state, semantics::moves);
   }
 
-  /** Explores what the plant can do. Requirement automata follow it, and block nothing. */
-  public StateSpace plant() {
-    return new StateSpace(semantics.initialStates(), state -> transitions(state, Move::inPlant));
-  }
-
   /** Returns what plants and requirements can do together. */
   public StateSpace composition() {
     return composition;

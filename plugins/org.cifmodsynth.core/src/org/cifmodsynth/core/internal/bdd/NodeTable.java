@@ -106,10 +106,6 @@ public class NodeTable {
     return size - freeCount;
   }
 
-  final int capacity() {
-    return buckets.length;
-  }
-
   static int hash(int a, int b, int c) {
     long h = a * 0x9E3779B97F4A7C15L + b * 0xC2B2AE3D27D4EB4FL + c * 0xD6E8FEB86659FD93L;
     return (int) (h >>> 35);

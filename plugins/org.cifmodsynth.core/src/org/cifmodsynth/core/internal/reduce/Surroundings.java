@@ -27,11 +27,6 @@ public final class Surroundings {
     this.environment = environment;
   }
 
-  /** Returns the units. */
-  public Units units() {
-    return units;
-  }
-
   /** Returns the states that the units can be in. */
   public Environment environment() {
     return environment;

@@ -254,8 +254,7 @@ class ExplainTest {
       UnaryOperator<State> down = Dropping.projection(judge, relaxed);
       Predicate<State> ofConflict =
           state -> judge.bad(down.apply(state)) || blocking.contains(down.apply(state));
-      // Where several parts fail on their own, or several initial states differ, one of them is
-      // told of.
+      // Of several parts that fail on their own, or several initial states, one is told of.
       boolean onePart = from > 0 && ofConflict.test(end);
       assertEquals(
           steps.size(),
