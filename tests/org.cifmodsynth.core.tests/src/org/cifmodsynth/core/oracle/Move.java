@@ -33,8 +33,7 @@ public record Move(
     OVERFLOW
   }
 
-  /** Tells whether it is a transition of the plant. */
-  public boolean inPlant() {
+  private boolean inPlant() {
     return range == Range.INSIDE && plantEnables && plantAccepts;
   }
 

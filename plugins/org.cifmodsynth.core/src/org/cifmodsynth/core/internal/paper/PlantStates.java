@@ -187,7 +187,7 @@ final class PlantStates {
       if (!clauses.isEmpty()
           && !neverAllowed.contains(action.name())
           && !canHold(action, clauses, read.toSet())) {
-        boolean onlyStates = read.size() > 0;
+        boolean onlyStates = true;
         for (int vertex : vertices.variables().groupsOf(read.toSet())) {
           for (int variable : vertices.variables().members(vertex)) {
             onlyStates &=
