@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.ReadOptions;
+import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
