@@ -10,20 +10,20 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.cifmodsynth.cif.model.Model;
 
-/** What the tests share. */
-final class Models {
+/** Reads the texts of the tests, and compares the models that they give. */
+public final class Models {
   /** The least that makes a text a model. */
-  static final String PLANT = "\nplant idle: location: initial; marked; end\n";
+  public static final String PLANT = "\nplant idle: location: initial; marked; end\n";
 
   private static final Pattern POSITION = Pattern.compile("Position\\[[^]]*]|position=[^]]*");
 
   private Models() {}
 
-  static Model parse(String text) {
+  public static Model parse(String text) {
     return Cif.parse(text, "m.cif", ReadOptions.DEFAULT).model();
   }
 
-  static ModelException failure(String text) {
+  public static ModelException failure(String text) {
     return assertThrows(ModelException.class, () -> parse(text));
   }
 

@@ -24,7 +24,7 @@ class SamplesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"definitions", "automata", "passengers"})
-  void survivesLosingOrSwappingWords(String name) throws IOException {
+  void aLostOrReplacedWordGivesARefusalOrAModelThatReadsBack(String name) throws IOException {
     String[] words = Models.sample(name + ".cif").split("\\b");
     Random random = new Random(1);
     for (int round = 0; round < 400; round++) {
