@@ -66,6 +66,38 @@ public final class Models {
       plant invariant not p.c;
       """;
 
+  /** Has every kind of name that a renaming must follow, and strings that look like names. */
+  public static final String RICH =
+      """
+      enum Colour = red, green;
+      const real $time = 1.5;
+      const list[2] Colour order = [green, red];
+      input bool go;
+      group g:
+        controllable Colour paint;
+        alg real twice = if go and order[0] = red: 2 * $time else 0.5e1 end;
+        alg string label = if go: "g.twice .go" else "\\" .go" end;
+        alg bool ready = go and user.c != green;
+        plant source: location: initial; marked; edge paint!green when ready; edge paint!red when not ready; end
+        plant user:
+          disc Colour c = red;
+          location: initial; marked; edge paint? do if go: c := ? else c := red end;
+        end
+        marked user.c = red;
+      end
+      requirement trap.stay needs g.ready or trap.top;
+      """
+          + trap("trap");
+
+  public static final String URGENT =
+      """
+      plant valve:
+        controllable open, shut;
+        location closed: initial; marked; urgent; edge open now goto wide;
+        location wide: edge shut goto closed;
+      end
+      """;
+
   private Models() {}
 
   /** An automaton that blocks after its event {@code fall}, which a supervisor must forbid. */

@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.model.Algebraic;
@@ -26,8 +25,12 @@ import org.cifmodsynth.escet.Models;
 import org.junit.jupiter.api.Test;
 
 class RewriteTest {
-  private static Optional<BigInteger> states(Model model) {
-    return new Synthesizer().withCount(true).synthesize(Models.parse(Cif.print(model))).states();
+  private static BigInteger states(Model model) {
+    return new Synthesizer()
+        .withCount(true)
+        .synthesize(Models.parse(Cif.print(model)))
+        .states()
+        .orElseThrow();
   }
 
   @Test
@@ -41,7 +44,9 @@ class RewriteTest {
             .get(0)
             .model();
     List<Update> updates = plain.automata().get(0).locations().get(0).edges().get(0).updates();
-    assertEquals(2, updates.stream().filter(Update.Assign.class::isInstance).count());
+    assertEquals(
+        List.of(Update.Assign.class, Update.Assign.class),
+        updates.stream().map(Update::getClass).toList());
     assertEquals(states(model), states(plain));
   }
 
@@ -90,16 +95,8 @@ class RewriteTest {
 
   @Test
   void renamingChangesNothingButNames() {
-    String urgent =
-        """
-        plant valve:
-          controllable open, shut;
-          location closed: initial; marked; urgent; edge open now goto wide;
-          location wide: edge shut goto closed;
-        end
-        """;
     for (String text :
-        List.of(urgent, Models.IF_UPDATES, Models.BOUND_INPUTS, Models.BOUND_CHOICE)) {
+        List.of(Models.URGENT, Models.IF_UPDATES, Models.BOUND_INPUTS, Models.BOUND_CHOICE)) {
       Model model = Models.parse(text);
       assertEquals(model, new Renaming(name -> name).of(model));
     }

@@ -1,5 +1,6 @@
 package org.cifmodsynth.escet.internal.tooldef;
 
+import static org.cifmodsynth.escet.internal.tooldef.StandInScript.CONSOLE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,13 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.cifmodsynth.cif.Cif;
-import org.cifmodsynth.cif.model.Event;
-import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.Engine;
-import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.escet.Models;
 import org.cifmodsynth.report.internal.command.Commands;
 import org.cifmodsynth.report.internal.command.Host;
@@ -23,33 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tools, called from a stand-in for the interpreter. */
 class ToolsTest {
-  private static final Redirection CONSOLE = new Redirection("-", "-", false, false, false);
-  private static final String RICH =
-      """
-      enum Colour = red, green;
-      const real $time = 1.5;
-      const list[2] Colour order = [green, red];
-      input bool go;
-      group g:
-        controllable Colour paint;
-        alg real twice = if go and order[0] = red: 2 * $time else 0.5e1 end;
-        alg string label = if go: "g.twice .go" else "\\" .go" end;
-        alg bool ready = go and user.c != green;
-        plant source: location: initial; marked; edge paint!green when ready; edge paint!red when not ready; end
-        plant user:
-          disc Colour c = red;
-          location: initial; marked; edge paint? do if go: c := ? else c := red end;
-        end
-        marked user.c = red;
-      end
-      requirement trap.stay needs g.ready or trap.top;
-      """
-          + Models.trap("trap");
-
   @TempDir Path folder;
   private final StandInScript script = new StandInScript();
 
@@ -57,19 +28,11 @@ class ToolsTest {
   void writeModels() throws IOException {
     Files.writeString(folder.resolve("my trap.cif"), Models.trap("a") + Models.trap("b"));
     Files.writeString(folder.resolve("empty.cif"), "plant a: location: initial; end");
-    Files.writeString(folder.resolve("rich.cif"), RICH);
+    Files.writeString(folder.resolve("rich.cif"), Models.RICH);
   }
 
   private int run(String tool, String arguments, Redirection redirection) {
     return Tools.call(tool, List.of("--engine=builtin", arguments), folder, redirection, script);
-  }
-
-  private Model written(String name) throws IOException {
-    return Models.parse(Files.readString(folder.resolve(name)));
-  }
-
-  private static Set<String> automata(Model model) {
-    return model.automata().stream().map(a -> a.name().toString()).collect(Collectors.toSet());
   }
 
   @ParameterizedTest
@@ -128,65 +91,5 @@ class ToolsTest {
     script.stop();
     assertEquals(0, run("synth", "rich.cif", CONSOLE));
     assertFalse(Files.exists(folder.resolve("rich.ctrlsys.cif")));
-  }
-
-  @Test
-  void aNamespaceTakesEverythingButTheEvents() throws IOException {
-    assertEquals(0, run("synth", "rich.cif -o plain.cif", CONSOLE), script.err::toString);
-    assertEquals(0, run("synth", "rich.cif -o moved.cif -n x.end", CONSOLE), script.err::toString);
-    Model plain = written("plain.cif");
-    Model moved = written("moved.cif");
-    assertEquals(
-        automata(plain).stream().map(name -> "x.end." + name).collect(Collectors.toSet()),
-        automata(moved));
-    assertEquals(
-        plain.events().stream().map(Event::name).collect(Collectors.toSet()),
-        moved.events().stream().map(Event::name).collect(Collectors.toSet()));
-    assertEquals(plain.passengers().size(), moved.passengers().size());
-    assertTrue(Cif.print(moved).contains("\"g.twice .go\""));
-    assertTrue(Cif.print(moved).contains("\"\\\" .go\""));
-    assertTrue(new Synthesizer().verify(moved).holds());
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"g", "g.paint", "g.paint.x"})
-  void aNamespaceCannotMeetAnEvent(String namespace) {
-    assertEquals(2, run("synth", "rich.cif -n " + namespace, CONSOLE));
-    assertTrue(script.err.toString().contains("clashes with the event g.paint"));
-    assertFalse(Files.exists(folder.resolve("rich.ctrlsys.cif")));
-  }
-
-  @Test
-  void supervisorsTakeTheGivenNameWhereItIsFree() throws IOException {
-    assertEquals(0, run("synth", "'my trap.cif' -s boss -o one.cif", CONSOLE));
-    assertEquals(Set.of("a", "b", "boss", "boss2"), automata(written("one.cif")));
-    assertEquals(0, run("synth", "'my trap.cif' -s a -o two.cif", CONSOLE));
-    assertEquals(Set.of("a", "b", "a2", "a3"), automata(written("two.cif")));
-  }
-
-  private static final class StandInScript implements Script {
-    private final StringBuffer out = new StringBuffer();
-    private final StringBuffer err = new StringBuffer();
-    private volatile boolean stopped;
-
-    @Override
-    public void out(String text) {
-      out.append(text);
-    }
-
-    @Override
-    public void err(String text) {
-      err.append(text);
-    }
-
-    @Override
-    public boolean isStopped() {
-      return stopped;
-    }
-
-    @Override
-    public void stop() {
-      stopped = true;
-    }
   }
 }
