@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
 
 /**
  * Runs what the README and the manual show. A page's fenced blocks run in order, in a folder that
@@ -79,7 +82,7 @@ class DocumentationTest {
         Files.copy(file, folder.resolve(ROOT.relativize(file)));
       }
     }
-    Matcher block = BLOCK.matcher(Files.readString(ROOT.resolve(page)).replace("\r\n", "\n"));
+    Matcher block = blocks(page);
     while (block.find()) {
       String body = block.group(3).stripIndent();
       if (block.group(2) != null) {
@@ -95,9 +98,18 @@ class DocumentationTest {
   }
 
   @Test
+  void thePagesHaveEachKindOfBlockThatIsRun() throws IOException {
+    Set<String> kinds = new HashSet<>();
+    for (String page : pages().toList()) {
+      blocks(page).results().forEach(block -> kinds.add(block.group(1)));
+    }
+    assertTrue(kinds.containsAll(Set.of("cif", "console", "sh", "java")), kinds::toString);
+  }
+
+  @Test
   void theReferenceNamesEveryOption() throws IOException {
     String page = Files.readString(ROOT.resolve("docs/command-line.md"));
-    for (picocli.CommandLine command : Syntax.program().getSubcommands().values()) {
+    for (CommandLine command : Syntax.program().getSubcommands().values()) {
       assertTrue(page.contains("`" + command.getCommandName()), command.getCommandName());
       command
           .getCommandSpec()
@@ -106,6 +118,10 @@ class DocumentationTest {
               option ->
                   assertTrue(page.contains("`" + option.longestName()), option.longestName()));
     }
+  }
+
+  private static Matcher blocks(String page) throws IOException {
+    return BLOCK.matcher(Files.readString(ROOT.resolve(page)).replace("\r\n", "\n"));
   }
 
   private void runSession(String session) {

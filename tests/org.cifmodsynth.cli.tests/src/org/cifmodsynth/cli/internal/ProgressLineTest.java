@@ -46,6 +46,7 @@ class ProgressLineTest {
   @Test
   void anAnswerTakesThePlaceOfTheLine() {
     drawAt(5000);
+    assertEquals("[5 s] starting", screen());
     progress.clearing(terminal::append).accept("ok");
     drawAt(6000);
     assertEquals("ok", screen());
@@ -54,6 +55,7 @@ class ProgressLineTest {
   @Test
   void closingLeavesNoTrace() {
     drawAt(5000);
+    assertEquals("[5 s] starting", screen());
     progress.close();
     drawAt(9000);
     assertEquals("", screen());

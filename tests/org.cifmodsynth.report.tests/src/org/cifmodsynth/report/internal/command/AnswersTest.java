@@ -188,12 +188,13 @@ class AnswersTest {
   @Test
   void outputIsTheSameInEveryLocale() throws IOException {
     String line = "check --reduction PAPER --timeout 99.5 invalid.cif cycle.cif --report . --json";
-    Run usual = Run.in(folder, line);
+    Run usual = Run.in(folder, line).expect(2);
     String page = Files.readString(folder.resolve("cycle.html"));
     Locale before = Locale.getDefault();
     try {
       for (String tag : List.of("tr-TR", "de-DE", "ar-EG")) {
         Locale.setDefault(Locale.forLanguageTag(tag));
+        Files.delete(folder.resolve("cycle.html"));
         assertEquals(usual.out(), Run.in(folder, line).out());
         assertEquals(page, Files.readString(folder.resolve("cycle.html")));
       }

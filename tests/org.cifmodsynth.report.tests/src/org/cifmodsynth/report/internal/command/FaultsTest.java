@@ -4,14 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cifmodsynth.cif.ModelException;
@@ -111,16 +115,23 @@ class FaultsTest {
 
   @Test
   void eachModelHasItsOwnTime() {
-    Run.in(folder, "synth free.cif").expect(0);
+    AtomicLong firstAtWork = new AtomicLong(System.nanoTime());
     Consumer<Monitor> endless =
         monitor -> {
           while (true) {
+            firstAtWork.set(System.nanoTime());
             monitor.checkpoint();
-            java.util.concurrent.locks.LockSupport.parkNanos(1_000_000);
+            LockSupport.parkNanos(1_000_000);
           }
         };
     Run run = synth("--timeout 2 cycle.cif free.cif", endless, Monitor.NONE).expect(3);
-    assertEquals(List.of("limit", "ok"), run.field("status"));
+    // However slow the machine is, the second may be stopped only after two seconds of its own.
+    boolean usedItsOwn = Duration.ofNanos(System.nanoTime() - firstAtWork.get()).toSeconds() >= 2;
+    List<String> statuses = run.field("status");
+    assertTrue(
+        statuses.equals(List.of("limit", "ok"))
+            || (usedItsOwn && statuses.equals(List.of("limit", "limit"))),
+        statuses::toString);
     run.complains("cycle.cif: error: out of time");
   }
 

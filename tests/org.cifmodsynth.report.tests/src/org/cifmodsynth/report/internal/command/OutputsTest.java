@@ -49,7 +49,7 @@ class OutputsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {"cycle.cif user.cif", "user.cif cycle.cif", "cycle.cif cycle.ctrlsys.cif"})
-  void norIsTheInputOfAnotherModel(String models) throws IOException {
+  void theInputOfAnotherModelIsNeverOverwritten(String models) throws IOException {
     Path input = Files.writeString(folder.resolve("cycle.ctrlsys.cif"), Models.FREE);
     Files.writeString(folder.resolve("user.cif"), "import \"cycle.ctrlsys.cif\";\n");
     Run run = Run.in(folder, "synth --json " + models).expect(2);

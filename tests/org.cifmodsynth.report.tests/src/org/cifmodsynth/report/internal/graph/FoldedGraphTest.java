@@ -1,6 +1,7 @@
 package org.cifmodsynth.report.internal.graph;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ class FoldedGraphTest {
         Node node = folded.nodes().get(i);
         for (int index : node.vertices()) {
           Vertex vertex = graph.vertices().get(index);
-          assertEquals(null, nodeOf.put(index, i));
+          assertNull(nodeOf.put(index, i));
           assertEquals(vertex.problem(), node.problem());
           assertEquals(vertex.cycle() >= 0, node.cycle() >= 0);
         }

@@ -3,7 +3,7 @@ package org.cifmodsynth.report.internal.html;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.google.gson.JsonArray;
 import java.io.IOException;
@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Uses the report as a reader would, in Chromium. */
 class HtmlReportTest {
   private static final String SHOWN = "figure:not([hidden]) ";
+  private static final double ZOOM_STEP = 1.3;
 
   @TempDir static Path scratch;
   private static Browser browser;
@@ -38,7 +39,7 @@ class HtmlReportTest {
         String lack = "chromium and chromedriver are not both on the PATH";
         assertFalse("true".equals(System.getenv("CI")), lack);
         System.out.println("Skipped a test of the HTML report: " + lack + ".");
-        assumeTrue(false, lack);
+        abort(lack);
       }
       browser = new Browser(chromium.get(), driver.get(), scratch);
     }
@@ -107,7 +108,7 @@ class HtmlReportTest {
     }
     double whole = sight("width");
     browser.press("++");
-    assertEquals(whole / 1.69, sight("width"), 1);
+    assertEquals(whole / ZOOM_STEP / ZOOM_STEP, sight("width"), 1);
     double left = sight("x");
     browser.press(Browser.RIGHT);
     assertTrue(sight("x") > left);
