@@ -125,10 +125,7 @@ class BuilderTest extends WorkspaceCase {
     write(project, "plant.cif", "import \"platform:/resource/lib/r.cif\";");
     assertEquals(List.of("/lib/r.cif:1"), places(SEVERITY_ERROR));
     project.close(null);
-    for (int i = 0; i < 2000 && !markers(SEVERITY_ERROR).isEmpty(); i++) {
-      Thread.sleep(10);
-    }
-    assertEquals(List.of(), markers(SEVERITY_ERROR));
+    await("the marker to go", () -> markers(SEVERITY_ERROR).isEmpty());
   }
 
   @Test
@@ -187,7 +184,7 @@ class BuilderTest extends WorkspaceCase {
 
   @Test
   void cleanRemovesTheMarkersUntilTheNextBuild() throws Exception {
-    build();
+    assertEquals(1, places(SEVERITY_INFO).size());
     project.build(IncrementalProjectBuilder.CLEAN_BUILD, null);
     assertEquals(List.of(), markers(SEVERITY_INFO));
     assertEquals("no synthesis needed", verdict(model));
@@ -195,7 +192,7 @@ class BuilderTest extends WorkspaceCase {
 
   @Test
   void switchingOffRemovesBuilderAndMarkersButKeepsTheList() throws Exception {
-    build();
+    assertEquals("no synthesis needed", verdict(model));
     CheckNature.set(project, false);
     assertEquals(0, project.getDescription().getBuildSpec().length);
     assertEquals("none", verdict(model));

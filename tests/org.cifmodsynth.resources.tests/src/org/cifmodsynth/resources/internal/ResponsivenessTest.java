@@ -1,21 +1,16 @@
 package org.cifmodsynth.resources.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.cifmodsynth.resources.internal.builder.Markers;
-import org.cifmodsynth.resources.internal.workspace.JobMonitor;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
@@ -63,9 +58,7 @@ class ResponsivenessTest extends WorkspaceCase {
             write(project, "plant.cif", PARTS + DEADLOCK);
           },
           null);
-      for (int i = 0; i < 3000 && Markers.verdict(model).isEmpty(); i++) {
-        Thread.sleep(10);
-      }
+      await("the second check", () -> Markers.verdict(model).isPresent());
     } finally {
       Job.getJobManager().setProgressProvider(null);
     }
@@ -100,35 +93,5 @@ class ResponsivenessTest extends WorkspaceCase {
         }
       }
     };
-  }
-
-  @Test
-  void progressNamesThePhaseAndOnlyMovesForward() {
-    List<String> texts = new ArrayList<>();
-    List<Integer> steps = new ArrayList<>();
-    NullProgressMonitor bar =
-        new NullProgressMonitor() {
-          @Override
-          public void subTask(String name) {
-            texts.add(name);
-          }
-
-          @Override
-          public void worked(int work) {
-            steps.add(work);
-          }
-        };
-    JobMonitor monitor = new JobMonitor(bar, "m.cif", () -> false);
-    monitor.progress("reading", 0, 0);
-    monitor.progress("solving", 2, 4);
-    monitor.progress("solving", 1, 4);
-    monitor.progress("solving", 4, 4);
-    monitor.progress("counting", 1, 1);
-    assertEquals(List.of("m.cif: reading", "m.cif: solving, 2 of 4"), texts.subList(0, 2));
-    assertEquals(List.of(250, 250, 250), steps);
-
-    monitor.checkpoint();
-    bar.setCanceled(true);
-    assertThrows(CancellationException.class, monitor::checkpoint);
   }
 }

@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.resources.internal.settings.NamedModels;
@@ -97,18 +96,17 @@ class SettingsTest extends WorkspaceCase {
 
   @Test
   void aWrongValueIsAnErrorOnTheSettingsFile() throws Exception {
-    Map<String, String> complaints =
-        Map.of(
-            "reduction=quick", "one of layered, paper, none",
-            "timeoutSeconds=-1", "a whole number",
-            "count=yes", "true or false",
-            "models=../other/plant.cif", "within the project",
-            "models=.", "within the project");
-    for (Map.Entry<String, String> entry : complaints.entrySet()) {
-      write(project, FILE, entry.getKey() + "\n");
-      assertEquals(List.of("/p/" + FILE + ":0"), places(SEVERITY_ERROR));
-      assertTrue(error().contains(entry.getValue()), error());
-    }
+    assertRefused("reduction=quick", "one of layered, paper, none");
+    assertRefused("timeoutSeconds=-1", "a whole number");
+    assertRefused("models=../other/plant.cif", "within the project");
+    assertRefused("count=yes", "true or false");
+    assertRefused("models=.", "within the project");
+  }
+
+  private void assertRefused(String setting, String complaint) throws Exception {
+    write(project, FILE, setting + "\n");
+    assertEquals(List.of("/p/" + FILE + ":0"), places(SEVERITY_ERROR));
+    assertTrue(error().contains(complaint), error());
   }
 
   @Test

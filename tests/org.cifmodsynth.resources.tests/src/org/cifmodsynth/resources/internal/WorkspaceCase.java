@@ -1,11 +1,13 @@
 package org.cifmodsynth.resources.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.cifmodsynth.resources.internal.builder.CheckNature;
 import org.cifmodsynth.resources.internal.builder.Markers;
@@ -96,6 +98,14 @@ abstract class WorkspaceCase {
   static void checkOnSave(IFile... models) throws Exception {
     NamedModels.save(models[0].getProject(), List.of(models));
     CheckNature.set(models[0].getProject(), true);
+  }
+
+  /** Waits for what a background job does, and fails if that never comes. */
+  static void await(String what, Callable<Boolean> condition) throws Exception {
+    for (int tries = 0; !condition.call(); tries++) {
+      assertTrue(tries < 6000, "waited in vain for " + what);
+      Thread.sleep(10);
+    }
   }
 
   void build() throws CoreException {

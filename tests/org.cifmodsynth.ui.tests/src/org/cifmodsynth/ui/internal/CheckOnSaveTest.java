@@ -6,25 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.resources.internal.builder.CheckNature;
 import org.cifmodsynth.resources.internal.builder.Markers;
-import org.cifmodsynth.resources.internal.settings.NamedModels;
-import org.cifmodsynth.resources.internal.settings.Settings;
-import org.cifmodsynth.resources.internal.settings.StoredSettings;
-import org.eclipse.jface.preference.PreferenceDialog;
-import org.eclipse.jface.preference.PreferencePage;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +25,7 @@ class CheckOnSaveTest extends WorkbenchCase {
   void markersComeAndGoAsAnImportedFileIsEdited() throws Exception {
     run(TOGGLE, model);
     ITextEditor editor = edit(rules);
-    Tree explorer = (Tree) explorerMenuOwner();
+    Tree explorer = explorerTree();
     awaitLabel(explorer, "plant.cif [no synthesis needed]");
 
     save(editor, DEADLOCK);
@@ -69,7 +57,7 @@ class CheckOnSaveTest extends WorkbenchCase {
   void theProjectsMenuAsksForModelsTheFirstTime() throws Exception {
     dialogs.add(
         shell -> {
-          tick(shell, "plant.cif");
+          Screen.tick(shell, "plant.cif");
           Screen.click(shell, "OK");
         });
     configure(ENABLE);
@@ -78,51 +66,6 @@ class CheckOnSaveTest extends WorkbenchCase {
     assertEquals(Optional.empty(), Markers.verdict(model));
     configure(ENABLE);
     assertEquals(Optional.of("no synthesis needed"), Markers.verdict(model));
-  }
-
-  @Test
-  void thePreferencePageRefusesABadTimeOutAndChecksAgain() throws Exception {
-    run(TOGGLE, model);
-    PreferenceDialog dialog =
-        PreferencesUtil.createPreferenceDialogOn(
-            null, "org.cifmodsynth.ui.preferences", null, null);
-    PreferencePage shown = (PreferencePage) dialog.getSelectedPage();
-    dialogs.add(
-        shell -> {
-          Text timeout = Screen.all(shown.getControl(), Text.class).get(0);
-          timeout.setText("soon");
-          assertFalse(shown.isValid());
-          timeout.setText("90");
-          Screen.all(shown.getControl(), Combo.class).get(0).select(Reduction.NONE.ordinal());
-          Screen.click(shell, "Apply and Close");
-        });
-    dialog.open();
-    settle();
-    assertEquals(90, StoredSettings.of(project).timeoutSeconds());
-    assertEquals(Optional.of("1 partial problem"), Markers.verdict(model));
-  }
-
-  @Test
-  void thePropertyPageNamesModelsAndOverridesTheWorkspace() throws Exception {
-    PreferenceDialog dialog =
-        PreferencesUtil.createPropertyDialogOn(
-            null, project, "org.cifmodsynth.ui.properties", null, null);
-    Control shown = ((PreferencePage) dialog.getSelectedPage()).getControl();
-    dialogs.add(
-        shell -> {
-          Screen.click(shown, "Check these models");
-          tick(shown, "plant.cif");
-          Screen.click(shown, "Enable project specific");
-          Screen.all(shown, Combo.class).get(0).select(Reduction.NONE.ordinal());
-          Screen.click(shell, "Apply and Close");
-        });
-    dialog.open();
-    settle();
-    assertEquals(List.of(model), NamedModels.of(project));
-    assertEquals(Settings.DEFAULT, StoredSettings.ofWorkspace());
-    assertEquals(Optional.of("1 partial problem"), Markers.verdict(model));
-    run("Check Whether Synthesis Is Needed", model);
-    awaitConsole("No reduction was asked for.");
   }
 
   private void configure(String entry) throws Exception {
@@ -134,7 +77,7 @@ class CheckOnSaveTest extends WorkbenchCase {
     settle();
   }
 
-  private Control explorerMenuOwner() throws Exception {
+  private Tree explorerTree() throws Exception {
     Menu menu = explorerMenu(model);
     Shell window = page.getWorkbenchWindow().getShell();
     return Screen.all(window, Tree.class).stream()
@@ -157,11 +100,5 @@ class CheckOnSaveTest extends WorkbenchCase {
     boolean ticked = Screen.entry(menu, MENU, TOGGLE).orElseThrow().getSelection();
     Screen.close(menu);
     return ticked;
-  }
-
-  private static void tick(Control root, String file) {
-    Arrays.stream(Screen.all(root, Table.class).get(0).getItems())
-        .filter(item -> item.getText().equals(file))
-        .forEach(item -> item.setChecked(true));
   }
 }

@@ -62,6 +62,7 @@ class CommandsTest extends WorkbenchCase {
     awaitConsole("controllable, but blocking");
     run(SYNTHESIZE, model);
     assertTrue(text(controlled).contains("supervisor"));
+    awaitConsole("Reachable states: 6");
     run(VERIFY, controlled);
     awaitConsole("The model is controllable and nonblocking.");
   }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
 
 /** Finds and works the real widgets, with the events that the window system would send. */
 public final class Screen {
@@ -67,6 +69,15 @@ public final class Screen {
             .orElseThrow(() -> new AssertionError("no button " + label));
     button.setSelection(!button.getSelection());
     button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Ticks the row with this text in the first table. */
+  public static void tick(Control root, String text) {
+    Stream.of(all(root, Table.class).get(0).getItems())
+        .filter(item -> item.getText().equals(text))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no row " + text))
+        .setChecked(true);
   }
 
   /** Opens a menu and its submenus, and returns the entry at the end of the path. */

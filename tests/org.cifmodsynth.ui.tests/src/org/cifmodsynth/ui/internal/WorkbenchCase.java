@@ -76,10 +76,9 @@ public abstract class WorkbenchCase {
   private final List<String> surprises = new CopyOnWriteArrayList<>();
   private final ILogListener log =
       (status, plugin) -> {
-        // The platform's console has a page that belongs under one of the debugger, which is
-        // absent.
-        boolean platforms = status.getMessage().contains("AnsiConsolePreferencePage");
-        if (status.matches(IStatus.ERROR | IStatus.WARNING) && !platforms) {
+        // The platform's console puts a preference page under that of the absent debugger.
+        boolean expected = status.getMessage().contains("AnsiConsolePreferencePage");
+        if (status.matches(IStatus.ERROR | IStatus.WARNING) && !expected) {
           surprises.add("log: " + status);
         }
       };

@@ -3,6 +3,7 @@ package org.cifmodsynth.ui.internal.graph;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -115,7 +116,7 @@ class GraphViewTest extends WorkbenchCase {
     mouse(centre(box("yard.a")), SWT.MouseDoubleClick);
     settle();
     assertTrue(drawing().boxes().size() > folded);
-    assertEquals(null, page.getActiveEditor());
+    assertNull(page.getActiveEditor());
   }
 
   @Test
