@@ -37,8 +37,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <targetClasses>org.cifmodsynth.core.*</targetClasses>
-        <targetTests>org.cifmodsynth.*</targetTests>
+        <targetClasses>org.cifmodsynth.core.internal.*</targetClasses>
+        <targetTests>org.cifmodsynth.core.*Test</targetTests>
       </properties>
       <build>
         <plugins>
@@ -55,6 +55,21 @@
             </dependencies>
             <configuration>
               <crossModule>true</crossModule>
+              <!-- Each surviving mutant would cost minutes with the tests on generated models. The explanations have
+                   few others, so they are not mutated. -->
+              <excludedTestClasses>
+                <class>org.cifmodsynth.core.GeneratedModelsTest</class>
+                <class>org.cifmodsynth.core.GeneratorReachTest</class>
+                <class>org.cifmodsynth.core.SoakTest</class>
+                <class>org.cifmodsynth.core.internal.explain.*</class>
+              </excludedTestClasses>
+              <excludedClasses>
+                <class>org.cifmodsynth.core.internal.explain.*</class>
+              </excludedClasses>
+              <jvmArgs>
+                <arg>-Djqwik.database=${project.build.directory}/jqwik-database</arg>
+                <arg>-Xmx1g</arg>
+              </jvmArgs>
               <outputFormats>
                 <format>CSV</format>
                 <format>HTML</format>
