@@ -34,7 +34,7 @@ class FormulaWriterTest {
   private static final String MIXED =
       "enum E = u, v, w; input E e; input bool b; input int[-3..4] x; input int[2..7] y;";
 
-  /** Integers of more than five bits are tested bit by bit when the budget runs out. */
+  /** Integers of more than five bits are interleaved, and a diagram tests them bit by bit. */
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -42,6 +42,7 @@ class FormulaWriterTest {
         "input int[-3..4] x; input int[2..7] y;",
         "input int[3..40] x; input bool b;",
         "input int[0..40] x;",
+        "input int[28..35] x; input int[-20..-14] y;",
         "input int[-20..17] x; input bool b;"
       })
   void aConditionHoldsInOneSetAndNotInTheOther(String inputs) {
@@ -117,9 +118,15 @@ class FormulaWriterTest {
       states = new Semantics(model).initialStates();
       problem = Lowering.lower(model, Monitor.NONE);
       variables = IntStream.range(0, problem.variables().size()).toArray();
-      List<int[]> layout = IntStream.of(variables).mapToObj(v -> new int[] {v}).toList();
+      List<int[]> layout = new ArrayList<>();
+      IntStream.of(variables).filter(v -> !wide(v)).forEach(v -> layout.add(new int[] {v}));
+      layout.add(IntStream.of(variables).filter(this::wide).toArray());
       encoding = new Encoding(problem, layout, new Work(Monitor.NONE));
       writer = new FormulaWriter(encoding, Name.ROOT.child("$"));
+    }
+
+    private boolean wide(int variable) {
+      return problem.variables().get(variable).bits() > 5;
     }
 
     private int[] values(State state) {
