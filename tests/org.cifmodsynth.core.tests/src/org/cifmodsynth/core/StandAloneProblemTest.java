@@ -85,6 +85,7 @@ class StandAloneProblemTest {
   @ParameterizedTest
   @CsvSource({
     "stand-alone/enumeration-without-literal, Colour",
+    "stand-alone/edge-that-never-happens, Colour",
     "stand-alone/algebraic-variables, Phase"
   })
   void anEnumerationThatIsUsedIsDeclared(String name, String enumeration) {
