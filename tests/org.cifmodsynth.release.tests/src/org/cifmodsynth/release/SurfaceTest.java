@@ -1,5 +1,6 @@
 package org.cifmodsynth.release;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,12 +11,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The product promises exactly what releng/surface records, one promise to a line. */
 class SurfaceTest {
+  private static final Path RECORDS = Release.ROOT.resolve("releng/surface");
+
   @Test
   void javaApi() throws IOException {
     assertRecorded("java-api.txt", JavaSurface.lines());
@@ -33,7 +38,28 @@ class SurfaceTest {
 
   @Test
   void jsonFields(@TempDir Path work) throws IOException {
-    assertRecorded("json.txt", CommandSurface.jsonFields(work));
+    assertRecorded("json.txt", JsonSurface.lines(work));
+  }
+
+  /** The record of JSON comes from samples, so it could miss a field. The manual is its check. */
+  @Test
+  @DisabledIfSystemProperty(named = "surface.record", matches = "true")
+  void recordAndManualNameTheSameJson() throws IOException {
+    String manual = Files.readString(Release.ROOT.resolve("docs/json.md"));
+    Set<String> documented = words("`([a-z][\\w-]*)`", manual);
+    String json = Files.readString(RECORDS.resolve("json.txt"));
+    String flags = Files.readString(RECORDS.resolve("command-line.txt"));
+
+    assertEquals("", absent("unrecorded", documented, words("([\\w-]+)", json + flags)));
+    assertEquals("", absent("undocumented", words("\\.([a-z]\\w+)", json), documented));
+  }
+
+  private static Set<String> words(String regex, String text) {
+    return Pattern.compile(regex)
+        .matcher(text)
+        .results()
+        .map(match -> match.group(1))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   @Test
@@ -49,7 +75,7 @@ class SurfaceTest {
   private static void assertRecorded(String name, Collection<String> lines) throws IOException {
     assertFalse(lines.isEmpty());
     Set<String> actual = new TreeSet<>(lines);
-    Path file = Release.ROOT.resolve("releng/surface").resolve(name);
+    Path file = RECORDS.resolve(name);
     if (Boolean.getBoolean("surface.record")) {
       Files.writeString(file, String.join("\n", actual) + "\n");
     }

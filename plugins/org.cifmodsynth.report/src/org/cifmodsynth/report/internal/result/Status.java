@@ -32,7 +32,8 @@ public enum Status {
     };
   }
 
-  int exitCode() {
+  /** Returns the exit code, unless the answer is no. */
+  public int exitCode() {
     return exitCode;
   }
 }
