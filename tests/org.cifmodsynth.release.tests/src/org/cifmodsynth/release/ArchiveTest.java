@@ -26,6 +26,7 @@ class ArchiveTest {
   private static Path home;
 
   @TempDir Path work;
+  private final Path completion = home.resolve("completion/cifmodsynth.bash");
   private Path launcher = home.resolve("bin/cifmodsynth");
   private Path cache = outside.resolve("my cache");
 
@@ -134,15 +135,26 @@ class ArchiveTest {
     assertEquals("paper", complete("synth", "--reduction", "pa"));
   }
 
+  /** Where the script offers nothing, bash offers file names, unless the script turns that off. */
+  @Test
+  void bashCompletesFileNames() {
+    assertEquals("", complete("synth", "my"));
+    assertEquals("", complete("synth", "--count", "my"));
+    assertEquals("", complete("synth", "-o", "my"));
+    Run registered =
+        Run.of(work, Map.of(), "bash", "-c", "source \"$0\"; complete -p cifmodsynth", completion);
+    assertTrue(registered.out().contains("-o default"), registered::toString);
+  }
+
   private String complete(String... words) {
     String script =
         """
         source "$0"
+        compopt() { echo "compopt $*"; }
         COMP_WORDS=(cifmodsynth "$@") COMP_CWORD=$# COMP_LINE="cifmodsynth $*"
         _complete_cifmodsynth
         echo "${COMPREPLY[@]}"
         """;
-    Path completion = home.resolve("completion/cifmodsynth.bash");
     return Run.of(work, Map.of(), "bash", "-c", script, completion, List.of(words)).out().strip();
   }
 
