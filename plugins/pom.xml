@@ -48,6 +48,27 @@
             </execution>
           </executions>
         </plugin>
+        <!-- A bundle with an API names this plugin. It runs after packaging, to stay out of p2's metadata. -->
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+              <configuration>
+                <skip>${lint.skip}</skip>
+                <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                <detectOfflineLinks>false</detectOfflineLinks>
+                <doclint>all,-missing</doclint>
+                <failOnWarnings>true</failOnWarnings>
+                <bottom>cifmodsynth ${project.version}</bottom>
+                <quiet>true</quiet>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
 
@@ -70,6 +91,17 @@
             </fileSet>
           </additionalFileSets>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
