@@ -36,7 +36,34 @@
         <version>${tycho.version}</version>
         <configuration>
           <repositoryName>cifmodsynth</repositoryName>
+          <compress>false</compress>
+          <xzCompress>false</xzCompress>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-assemble-repository</id>
+            <phase>prepare-package</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- p2 writes the current time into both indexes. Without it, each build gives the same zip. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replaceregexp match="'p2.timestamp' value='\d+'" replace="'p2.timestamp' value='0'" encoding="UTF-8">
+                  <fileset dir="${project.build.directory}/repository" includes="artifacts.xml content.xml"/>
+                </replaceregexp>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
