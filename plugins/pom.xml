@@ -60,6 +60,7 @@
               <configuration>
                 <skip>${lint.skip}</skip>
                 <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                <legacyMode>true</legacyMode>
                 <detectOfflineLinks>false</detectOfflineLinks>
                 <doclint>all,-missing</doclint>
                 <failOnWarnings>true</failOnWarnings>
