@@ -46,7 +46,7 @@
           </execution>
         </executions>
       </plugin>
-      <!-- p2 writes the current time into both indexes. Without it, each build gives the same zip. -->
+      <!-- For the same zip each time: p2 writes the clock into both indexes, and Java's packages in a random order. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <executions>
@@ -60,6 +60,17 @@
                 <replaceregexp match="'p2.timestamp' value='\d+'" replace="'p2.timestamp' value='0'" encoding="UTF-8">
                   <fileset dir="${project.build.directory}/repository" includes="artifacts.xml content.xml"/>
                 </replaceregexp>
+                <property name="index" value="${project.build.directory}/repository/content.xml"/>
+                <property name="package" value=" *&lt;provided namespace='java.package' name='(?!org.cifmodsynth).*"/>
+                <loadfile property="sorted" srcFile="${index}" encoding="UTF-8">
+                  <filterchain>
+                    <linecontainsregexp>
+                      <regexp pattern="${package}"/>
+                    </linecontainsregexp>
+                    <sortfilter/>
+                  </filterchain>
+                </loadfile>
+                <replaceregexp file="${index}" match="(?:${package}\R)++" replace="${sorted}" encoding="UTF-8"/>
               </target>
             </configuration>
           </execution>
