@@ -1,6 +1,7 @@
 package org.cifmodsynth.report.internal.command;
 
 import java.util.List;
+import java.util.Set;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.report.internal.text.Words;
 import picocli.AutoComplete;
@@ -9,6 +10,7 @@ import picocli.CommandLine;
 /** Runs a command line. Every front end comes through here, so they cannot disagree. */
 public final class Commands {
   private static final int WRONG_USAGE = 2;
+  private static final Set<String> HELP = Set.of("help", "--help", "-h");
 
   private Commands() {}
 
@@ -27,15 +29,18 @@ public final class Commands {
     if (index >= 0) {
       return run(Command.values()[index], rest, host);
     }
-    switch (first) {
-      case "help", "--help", "-h" -> {
-        if (!rest.isEmpty()) {
-          return run(List.of(rest.get(0), "--help"), host);
-        }
-        host.out().accept(help(Syntax.program()));
+    if (HELP.contains(first)) {
+      if (!rest.isEmpty() && !HELP.contains(rest.get(0))) {
+        return run(List.of(rest.get(0), "--help"), host);
       }
+      host.out().accept(help(Syntax.program()));
+      return 0;
+    }
+    switch (first) {
       case "--version", "-V" -> host.out().accept(Syntax.PROGRAM + " " + Version.current() + "\n");
-      case "completion" -> host.out().accept(completion());
+      case "completion" -> {
+        return completion(rest, host);
+      }
       default -> {
         String commands = String.join(", ", Syntax.keywords(Command.values()));
         return refuse("'" + first + "' is not a command; start with one of " + commands, "", host);
@@ -67,10 +72,20 @@ public final class Commands {
     return new Batch(request, host).run();
   }
 
-  /** picocli turns the shell's own completion off, and with it that of file names. */
-  private static String completion() {
-    return AutoComplete.bash(Syntax.PROGRAM, Syntax.program())
-        .replaceAll("(?m)^.*compopt \\+o default\n", "");
+  private static int completion(List<String> arguments, Host host) {
+    for (String word : arguments) {
+      if (HELP.contains(word)) {
+        host.out().accept(help(Syntax.completion()));
+        return 0;
+      }
+      if (!word.equals("bash") && !word.equals("zsh")) {
+        return refuse("completion is for bash and zsh, not '" + word + "'", " completion", host);
+      }
+    }
+    // picocli turns the shell's own completion off, and with it that of file names.
+    String script = AutoComplete.bash(Syntax.PROGRAM, Syntax.program());
+    host.out().accept(script.replaceAll("(?m)^.*compopt \\+o default\n", ""));
+    return 0;
   }
 
   private static String help(CommandLine syntax) {

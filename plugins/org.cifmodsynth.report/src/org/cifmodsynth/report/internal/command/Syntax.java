@@ -27,9 +27,7 @@ public final class Syntax {
     for (Command command : Command.values()) {
       spec.addSubcommand(Words.keyword(command), of(command));
     }
-    CommandSpec completion = CommandSpec.create();
-    completion.usageMessage().description("Print a completion script for bash and zsh.");
-    spec.addSubcommand("completion", completion);
+    spec.addSubcommand("completion", completion());
     spec.usageMessage()
         .width(100)
         .customSynopsis(PROGRAM + " COMMAND [OPTIONS] MODEL...")
@@ -54,6 +52,18 @@ public final class Syntax {
             "  2  wrong usage, a bad model, or an output that cannot be written",
             "  3  out of time or memory, or past a stated limit",
             "  4  a fault in cifmodsynth itself");
+    return new CommandLine(spec);
+  }
+
+  static CommandLine completion() {
+    CommandSpec spec = CommandSpec.create().addOption(help());
+    spec.usageMessage()
+        .customSynopsis(PROGRAM + " completion [bash|zsh]")
+        .description("Print a completion script for bash and zsh.")
+        .descriptionHeading("%n")
+        .optionListHeading("%n")
+        .footerHeading("%nExamples:%n")
+        .footer("  source <(" + PROGRAM + " completion)");
     return new CommandLine(spec);
   }
 

@@ -1,6 +1,7 @@
 package org.cifmodsynth.report.internal.command;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -26,6 +27,8 @@ class UsageTest {
       quoteCharacter = '"',
       value = {
         "plant.cif | 'plant.cif' is not a command",
+        "help plant.cif | 'plant.cif' is not a command",
+        "completion fish | completion is for bash and zsh, not 'fish'",
         "synth | synth needs the name of a model",
         "synth --cont a.cif | no option '--cont'; did you mean --count?",
         "check --count a.cif | check has no option '--count'",
@@ -55,6 +58,34 @@ class UsageTest {
     Run help = Run.in(folder, name + " --help").expect(0).says("Examples: cifmodsynth " + name);
     assertEquals(help.out(), Run.in(folder, "help " + name).out());
     Run.in(folder, "--help").expect(0).says(" " + name + " ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "help help, COMMAND",
+    "help --help, COMMAND",
+    "-h -h synth, COMMAND",
+    "completion --help, completion",
+    "help completion, completion"
+  })
+  void everyRequestForHelpGetsIt(String line, String topic) {
+    Run.in(folder, line).expect(0).says("Usage: cifmodsynth " + topic).says("Examples:");
+  }
+
+  /** The folder has no model, so each line is a request for text, or wrong. */
+  @Test
+  void everyLineOfThreeWordsGetsAnAnswerOrComplaint() {
+    String[] words = "help --help -V completion zsh synth graph -o -- - --json a.cif".split(" ");
+    for (String first : words) {
+      for (String second : words) {
+        for (String third : words) {
+          String line = first + " " + second + " " + third;
+          Run run = Run.in(folder, line);
+          assertEquals(run.exitCode() == 0 ? 0 : 2, run.exitCode(), line);
+          assertFalse((run.out() + run.err()).isBlank(), line);
+        }
+      }
+    }
   }
 
   @Test
