@@ -24,9 +24,10 @@ project() {
     >"$folder/.settings/org.eclipse.core.resources.prefs"
 }
 
-# entry KIND PATH [ATTRIBUTES]
+# entry KIND PATH [ATTRIBUTES] [CONTENT]
 entry() {
-  echo "<classpathentry kind=\"$1\" path=\"$(sed 's/&/\&amp;/g; s/</\&lt;/g; s/"/\&quot;/g' <<<"$2")\" ${3:-}/>"
+  echo "<classpathentry kind=\"$1\" path=\"$(sed 's/&/\&amp;/g; s/</\&lt;/g; s/"/\&quot;/g' <<<"$2")\" ${3:-}>" \
+    "${4:-}</classpathentry>"
 }
 
 # classpath FOLDER, with the entries that are its own on standard input. Eclipse's classes stay apart from Maven's.
@@ -39,16 +40,25 @@ classpath() {
     entry output .classes
     echo '</classpath>'
   } >"$1/.classpath"
-  printf 'org.eclipse.jdt.core.compiler.%s=17\n' codegen.targetPlatform compliance source \
-    >"$1/.settings/org.eclipse.jdt.core.prefs"
+  # Eclipse does not know the names in Error Prone's @SuppressWarnings.
+  printf 'org.eclipse.jdt.core.compiler.%s\n' {codegen.targetPlatform,compliance,source}=17 \
+    problem.unhandledWarningToken=ignore >"$1/.settings/org.eclipse.jdt.core.prefs"
 }
 
 bundle_entries() {
   entry con org.eclipse.pde.core.requiredPlugins
-  [[ ! -d $1/src-gen ]] || entry src src-gen
+  [[ ! -d $1/src-gen ]] ||
+    entry src src-gen '' '<attributes><attribute name="ignore_optional_problems" value="true"/></attributes>'
   for jar in "$1"/lib/*.jar; do
     entry lib "lib/${jar##*/}" 'exported="true"'
   done
+}
+
+# Turns off what PDE would report wrongly: ToolDef's extension point is optional and not in the target platform,
+# build.properties names Maven's output folder, and a test fragment is no Java module.
+bundle_settings() {
+  printf 'compilers.%s\n' use-project=true p.{unresolved-ex-points,build.output.library,no.automatic.module}=2 \
+    >"$1/.settings/org.eclipse.pde.prefs"
 }
 
 # A fragment that runs on a plain class path sees its host, what that requires, and the libraries that Maven gives it.
@@ -71,6 +81,7 @@ for manifest in {plugins,tests}/*/META-INF/MANIFEST.MF; do
   if grep -q '^source\.\.' "$folder/build.properties"; then
     project "$folder" "${java[@]}" org.eclipse.pde.PluginNature org.eclipse.pde.ManifestBuilder
     bundle_entries "$folder" | classpath "$folder"
+    bundle_settings "$folder"
   else
     project "$folder" "${java[@]}"
     plain_entries "$folder" | classpath "$folder"
