@@ -139,7 +139,7 @@ class SynthesizerTest {
     Synthesizer cutShort = new Synthesizer().withBudget(101_000);
     Model model =
         IntStream.iterate(65, size -> size < 200, size -> size + 4)
-            .mapToObj(size -> scrambler(kind, size))
+            .mapToObj(size -> parse(scrambler(kind, size)))
             .filter(m -> firstProblem(cutShort, m).reasons().get(0).cause() == Reason.Cause.BUDGET)
             .findFirst()
             .orElseThrow();
@@ -149,13 +149,30 @@ class SynthesizerTest {
     judge.synthesize(cutShort);
   }
 
+  /** The costly class starts with a block that comes before the one that the correction adds. */
+  @Test
+  void workOnAClassIsNotHandedOnWhenTheCorrectionAddsABlock() {
+    Model model =
+        parse(
+            """
+            plant A:
+              uncontrollable boot;
+              location cold: initial; edge boot goto warm;
+              location warm: marked;
+            end
+            """
+                + scrambler("uncontrollable", 101)
+                + "requirement P.step needs A.warm;");
+    assertEquals(3, firstProblem(new Synthesizer(), model).automata().size());
+    new Judge(model).synthesize(new Synthesizer());
+  }
+
   private static PartialProblem firstProblem(Synthesizer synthesizer, Model model) {
     return synthesizer.check(model).partialProblems().get(0);
   }
 
-  private static Model scrambler(String kindOfFall, int size) {
-    return parse(
-        """
+  private static String scrambler(String kindOfFall, int size) {
+    return """
         const int N = %d;
         plant P:
           controllable mix, step;
@@ -174,7 +191,7 @@ class SynthesizerTest {
           location on: edge down goto off;
         end
         """
-            .formatted(size, kindOfFall));
+        .formatted(size, kindOfFall);
   }
 
   @Test

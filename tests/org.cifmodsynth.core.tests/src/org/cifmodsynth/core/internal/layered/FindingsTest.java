@@ -1,6 +1,7 @@
 package org.cifmodsynth.core.internal.layered;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import java.math.BigInteger;
@@ -9,10 +10,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.core.internal.bdd.Work;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.reduce.Limits;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Environment;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +64,14 @@ class FindingsTest {
   void anOpenBlockThatIsAloneInItsClassIsStillDecided(String name, String status) {
     sweep(name, ENOUGH);
     assertEquals(status, classes(new Finding[] {Finding.OPEN}, ENOUGH));
+  }
+
+  @Test
+  void aBlockThatCannotStartIsNotStronglyConnected() {
+    sweep("free/no-initial-state", ENOUGH);
+    SymbolicPart part =
+        new SymbolicPart(blocks.units().part(0), environment, new Work(Monitor.NONE));
+    assertFalse(new Behaviour(part, environment).stronglyConnected());
   }
 
   @Test

@@ -36,7 +36,9 @@ class EncodingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 1", "0, 5", "0, 7", "0, 9", "2, 7", "-1, 0", "-4, 3", "-3, 4", "-9, -2", "0, 40"})
+  @CsvSource({
+    "0, 1", "0, 5", "0, 7", "0, 9", "1, 6", "2, 7", "-1, 0", "-4, 3", "-3, 4", "-9, -2", "0, 40"
+  })
   void aRangeHasItsValuesAndEachIsPickedAsItIs(int lower, int upper) {
     Encoding encoding = encoding(lower, upper);
     assertEquals(
