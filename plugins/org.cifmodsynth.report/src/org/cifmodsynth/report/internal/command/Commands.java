@@ -30,23 +30,18 @@ public final class Commands {
       return run(Command.values()[index], rest, host);
     }
     if (HELP.contains(first)) {
-      if (!rest.isEmpty() && !HELP.contains(rest.get(0))) {
-        return run(List.of(rest.get(0), "--help"), host);
-      }
-      host.out().accept(help(Syntax.program()));
-      return 0;
+      return rest.isEmpty() || HELP.contains(rest.get(0))
+          ? answer(help(Syntax.program()), host)
+          : run(List.of(rest.get(0), "--help"), host);
     }
-    switch (first) {
-      case "--version", "-V" -> host.out().accept(Syntax.PROGRAM + " " + Version.current() + "\n");
-      case "completion" -> {
-        return completion(rest, host);
-      }
+    return switch (first) {
+      case "--version", "-V" -> answer(Syntax.PROGRAM + " " + Version.current() + "\n", host);
+      case "completion" -> completion(rest, host);
       default -> {
         String commands = String.join(", ", Syntax.keywords(Command.values()));
-        return refuse("'" + first + "' is not a command; start with one of " + commands, "", host);
+        yield refuse("'" + first + "' is not a command; start with one of " + commands, "", host);
       }
-    }
-    return 0;
+    };
   }
 
   /** Runs a command with its options and models, in the way of {@link #run(List, Host)}. */
@@ -57,8 +52,7 @@ public final class Commands {
       CommandLine syntax = Syntax.of(command);
       CommandLine.ParseResult parsed = syntax.parseArgs(arguments.toArray(new String[0]));
       if (parsed.isUsageHelpRequested()) {
-        host.out().accept(help(syntax));
-        return 0;
+        return answer(help(syntax), host);
       }
       request = new Arguments(command, parsed, host).request();
     } catch (CommandLine.UnmatchedArgumentException e) {
@@ -75,8 +69,7 @@ public final class Commands {
   private static int completion(List<String> arguments, Host host) {
     for (String word : arguments) {
       if (HELP.contains(word)) {
-        host.out().accept(help(Syntax.completion()));
-        return 0;
+        return answer(help(Syntax.completion()), host);
       }
       if (!word.equals("bash") && !word.equals("zsh")) {
         return refuse("completion is for bash and zsh, not '" + word + "'", " completion", host);
@@ -84,12 +77,16 @@ public final class Commands {
     }
     // picocli turns the shell's own completion off, and with it that of file names.
     String script = AutoComplete.bash(Syntax.PROGRAM, Syntax.program());
-    host.out().accept(script.replaceAll("(?m)^.*compopt \\+o default\n", ""));
-    return 0;
+    return answer(script.replaceAll("(?m)^.*compopt \\+o default\n", ""), host);
   }
 
   private static String help(CommandLine syntax) {
     return syntax.getUsageMessage(CommandLine.Help.Ansi.OFF).replace("\r\n", "\n");
+  }
+
+  private static int answer(String text, Host host) {
+    host.out().accept(text);
+    return 0;
   }
 
   private static int refuse(String message, String command, Host host) {
