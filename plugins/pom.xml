@@ -18,6 +18,7 @@
     <module>org.cifmodsynth.cif</module>
     <module>org.cifmodsynth.core</module>
     <module>org.cifmodsynth.report</module>
+    <module>org.cifmodsynth.commands</module>
     <module>org.cifmodsynth.escet</module>
     <module>org.cifmodsynth.cli</module>
     <module>org.cifmodsynth.resources</module>

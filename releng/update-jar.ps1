@@ -4,7 +4,7 @@ Set-Location -LiteralPath (Split-Path -Parent $PSScriptRoot)
 $jar = '.cache/cifmodsynth.jar'
 $module = 'releng/org.cifmodsynth.commandline'
 $folders = @("$module/src", 'releng/licenses', 'plugins/org.cifmodsynth.cif/grammar') +
-  ('cif', 'core', 'report', 'escet', 'cli' | ForEach-Object { "plugins/org.cifmodsynth.$_/src" })
+  ('cif', 'core', 'report', 'commands', 'escet', 'cli' | ForEach-Object { "plugins/org.cifmodsynth.$_/src" })
 
 if (Test-Path $jar) {
   $built = (Get-Item $jar).LastWriteTimeUtc

@@ -9,7 +9,7 @@ lock=.cache/building
 # Folders count too: their time changes when a file in them is removed or renamed.
 is_current() {
   set -- pom.xml $module/pom.xml $module/src releng/licenses plugins/org.cifmodsynth.cif/grammar
-  for bundle in cif core report escet cli; do
+  for bundle in cif core report commands escet cli; do
     set -- "$@" "plugins/org.cifmodsynth.$bundle/src"
   done
   [ -f $jar ] && [ -z "$(find "$@" -newer $jar 2>/dev/null)" ]

@@ -18,6 +18,7 @@
     <module>org.cifmodsynth.cif.tests</module>
     <module>org.cifmodsynth.core.tests</module>
     <module>org.cifmodsynth.report.tests</module>
+    <module>org.cifmodsynth.commands.tests</module>
     <module>org.cifmodsynth.escet.tests</module>
     <module>org.cifmodsynth.cli.tests</module>
     <module>org.cifmodsynth.benchmarks</module>

@@ -18,6 +18,7 @@ text of each licence.
   <plugin id="org.cifmodsynth.cif" version="0.0.0"/>
   <plugin id="org.cifmodsynth.core" version="0.0.0"/>
   <plugin id="org.cifmodsynth.report" version="0.0.0"/>
+  <plugin id="org.cifmodsynth.commands" version="0.0.0"/>
   <plugin id="org.cifmodsynth.escet" version="0.0.0"/>
   <plugin id="org.cifmodsynth.cli" version="0.0.0"/>
   <plugin id="org.cifmodsynth.resources" version="0.0.0"/>

@@ -36,10 +36,6 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
     <!-- For ELK. A project that depends on this one gets our version of a library only if it is named here. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

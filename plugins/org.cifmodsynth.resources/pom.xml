@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.cifmodsynth</groupId>
-      <artifactId>org.cifmodsynth.report</artifactId>
+      <artifactId>org.cifmodsynth.commands</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

@@ -103,6 +103,9 @@
         <directory>${bundles}/org.cifmodsynth.report/src</directory>
       </resource>
       <resource>
+        <directory>${bundles}/org.cifmodsynth.commands/src</directory>
+      </resource>
+      <resource>
         <directory>${bundles}/org.cifmodsynth.escet/src</directory>
       </resource>
       <resource>
@@ -145,6 +148,7 @@
             <root>${bundles}/org.cifmodsynth.cif/src</root>
             <root>${bundles}/org.cifmodsynth.core/src</root>
             <root>${bundles}/org.cifmodsynth.report/src</root>
+            <root>${bundles}/org.cifmodsynth.commands/src</root>
             <root>${bundles}/org.cifmodsynth.escet/src</root>
             <root>${bundles}/org.cifmodsynth.cli/src</root>
           </compileSourceRoots>

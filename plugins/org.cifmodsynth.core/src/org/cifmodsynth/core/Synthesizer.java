@@ -4,10 +4,10 @@ import java.util.Optional;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Model;
-import org.cifmodsynth.core.internal.Pipeline;
+import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.explain.Explainer;
-import org.cifmodsynth.core.internal.explain.Verifier;
-import org.cifmodsynth.core.internal.reduce.Limits;
+import org.cifmodsynth.core.internal.pipeline.Pipeline;
+import org.cifmodsynth.core.internal.verify.Verifier;
 
 /**
  * Checks, synthesizes, explains and verifies models. An instance is immutable, and may be used from
@@ -38,7 +38,7 @@ public final class Synthesizer {
         false,
         Runtime.getRuntime().availableProcessors(),
         Monitor.NONE,
-        Limits.DEFAULT_BUDGET);
+        WorkLimits.DEFAULT_BUDGET);
   }
 
   private Synthesizer(
@@ -90,7 +90,7 @@ public final class Synthesizer {
   }
 
   private Pipeline pipeline() {
-    return new Pipeline(reduction, engine, count, new Limits(budget, threads, monitor));
+    return new Pipeline(reduction, engine, count, new WorkLimits(budget, threads, monitor));
   }
 
   /** Says whether synthesis is needed and for which parts, without doing any. */
@@ -105,16 +105,18 @@ public final class Synthesizer {
 
   /** Says why a result of {@link #synthesize} is empty; gives nothing if it is not. */
   public Optional<Explanation.Conflict> explainEmptiness(Synthesis synthesis) {
-    return pipeline().run(stages -> new Explainer(stages).emptiness(synthesis));
+    return pipeline().run(stages -> new Explainer(stages.limits()).emptiness(synthesis));
   }
 
   /** Synthesizes, and says why the supervisor is empty or restricts, and what behaviour is lost. */
   public Explanation explain(Model model) {
-    return pipeline().run(stages -> new Explainer(stages).explain(model));
+    return pipeline()
+        .run(stages -> new Explainer(stages.limits()).explain(stages.synthesize(model)));
   }
 
   /** Decides whether the model is controllable and nonblocking. It may have supervisors. */
   public Verification verify(Model model) {
-    return pipeline().run(stages -> Verifier.verify(stages, model));
+    return pipeline()
+        .run(stages -> Verifier.verify(stages.reduce(stages.lower(model)), stages.limits()));
   }
 }

@@ -9,8 +9,8 @@ import org.cifmodsynth.report.internal.graph.Dot;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.FoldedGraph;
 import org.cifmodsynth.report.internal.graph.GraphMl;
+import org.cifmodsynth.report.internal.graph.GraphViewOptions;
 import org.cifmodsynth.report.internal.graph.Svg;
-import org.cifmodsynth.report.internal.graph.View;
 import org.cifmodsynth.report.internal.text.Summary;
 
 /** The file formats of a dependency graph. */
@@ -42,10 +42,11 @@ public enum GraphFormat {
   public String render(String title, Analysis analysis, GraphDetail detail, Monitor monitor) {
     DependencyGraph graph = analysis.graph();
     if (this == SVG) {
-      return Svg.file(title, analysis, Drawing.of(graph, View.of(detail), monitor));
+      return Svg.file(title, analysis, Drawing.of(graph, GraphViewOptions.of(detail), monitor));
     }
     FoldedGraph folded =
-        FoldedGraph.of(graph, View.of(detail == GraphDetail.AUTO ? GraphDetail.FULL : detail));
+        FoldedGraph.of(
+            graph, GraphViewOptions.of(detail == GraphDetail.AUTO ? GraphDetail.FULL : detail));
     return this == DOT
         ? Dot.of(folded, title + ": " + Summary.of(analysis).headline())
         : GraphMl.of(folded);

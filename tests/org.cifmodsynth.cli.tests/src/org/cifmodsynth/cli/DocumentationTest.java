@@ -18,10 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.cifmodsynth.commands.internal.CommandSyntax;
+import org.cifmodsynth.commands.internal.Commands;
+import org.cifmodsynth.commands.internal.Host;
 import org.cifmodsynth.core.Engine;
-import org.cifmodsynth.report.internal.command.Commands;
-import org.cifmodsynth.report.internal.command.Host;
-import org.cifmodsynth.report.internal.command.Syntax;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,7 +109,7 @@ class DocumentationTest {
   @Test
   void theReferenceNamesEveryOption() throws IOException {
     String page = Files.readString(ROOT.resolve("docs/command-line.md"));
-    for (CommandLine command : Syntax.program().getSubcommands().values()) {
+    for (CommandLine command : CommandSyntax.program().getSubcommands().values()) {
       assertTrue(page.contains("`" + command.getCommandName()), command.getCommandName());
       command
           .getCommandSpec()

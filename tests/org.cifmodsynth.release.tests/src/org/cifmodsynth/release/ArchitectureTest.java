@@ -19,7 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ArchitectureTest {
   private static final String BUNDLES = "org.cifmodsynth.release.Release#bundles";
   private static final String[] PLAIN_JAVA = {
-    "org.cifmodsynth.cif..", "org.cifmodsynth.core..", "org.cifmodsynth.report.."
+    "org.cifmodsynth.cif..",
+    "org.cifmodsynth.core..",
+    "org.cifmodsynth.report..",
+    "org.cifmodsynth.commands.."
   };
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -39,8 +42,10 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("cif")
         .whereLayer("report")
         .mayOnlyAccessLayers("cif", "core")
-        .whereLayer("escet")
+        .whereLayer("commands")
         .mayOnlyAccessLayers("cif", "core", "report")
+        .whereLayer("escet")
+        .mayOnlyAccessLayers("cif", "core", "report", "commands")
         .whereLayer("resources")
         .mayOnlyBeAccessedByLayers("ui")
         .whereLayer("cli")

@@ -2,7 +2,7 @@ package org.cifmodsynth.release;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cifmodsynth.report.internal.command.Syntax;
+import org.cifmodsynth.commands.internal.CommandSyntax;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -13,7 +13,7 @@ final class CommandSurface {
   /** Each command, each name of each of its options, and each keyword that the option takes. */
   static List<String> flags() {
     List<String> lines = new ArrayList<>();
-    addFlags("cifmodsynth", Syntax.program(), lines);
+    addFlags("cifmodsynth", CommandSyntax.program(), lines);
     return lines;
   }
 

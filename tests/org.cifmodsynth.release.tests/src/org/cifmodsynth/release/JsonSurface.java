@@ -18,7 +18,7 @@ import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.report.internal.result.Status;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 
 /** What scripts get back from the command line: fields, keywords and exit codes. */
 final class JsonSurface {
@@ -51,7 +51,7 @@ final class JsonSurface {
 
   private void addKeywords() {
     for (Status status : Status.values()) {
-      lines.add("status = " + Words.keyword(status) + ", exit code " + status.exitCode());
+      lines.add("status = " + English.keyword(status) + ", exit code " + status.exitCode());
     }
     addKeywords("severity", Diagnostic.Severity.values());
     addKeywords("reduction", Reduction.values());
@@ -67,7 +67,7 @@ final class JsonSurface {
 
   private void addKeywords(String field, Enum<?>... values) {
     for (Enum<?> value : values) {
-      lines.add(field + " = " + Words.keyword(value));
+      lines.add(field + " = " + English.keyword(value));
     }
   }
 

@@ -8,6 +8,7 @@ import org.cifmodsynth.cif.ReadOptions;
 import org.cifmodsynth.cif.Source;
 import org.cifmodsynth.cif.internal.check.Flattener;
 import org.cifmodsynth.cif.internal.check.InitialCycles;
+import org.cifmodsynth.cif.internal.memory.MemoryAdvice;
 import org.cifmodsynth.cif.internal.parse.Loader;
 import org.cifmodsynth.cif.internal.syntax.Body;
 import org.cifmodsynth.cif.internal.text.Problems;
@@ -39,10 +40,7 @@ public final class Reading extends DeepStack<Source> {
     try {
       return read(whole);
     } catch (OutOfMemoryError e) {
-      throw new ModelException(
-          Status.LIMIT,
-          whole,
-          "out of memory while reading the model; give Java more, as with JAVA_OPTS=-Xmx8g");
+      throw new ModelException(Status.LIMIT, whole, MemoryAdvice.message());
     } catch (StackOverflowError e) {
       throw new ModelException(Status.LIMIT, whole, "the model is nested too deeply to be read");
     }

@@ -5,7 +5,7 @@ import java.util.TimerTask;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.cifmodsynth.cif.Monitor;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 
 /** One line on a terminal that shows the phase of work that takes over two seconds. */
 final class ProgressLine implements Monitor, AutoCloseable {
@@ -69,7 +69,8 @@ final class ProgressLine implements Monitor, AutoCloseable {
     if (elapsed >= DELAY_NANOS && !closed) {
       String steps = total > 0 ? ", " + done + " of " + total + " done" : "";
       String line =
-          Words.cut("[" + elapsed / 1_000_000_000 + " s] " + Words.printable(phase) + steps, WIDTH);
+          English.cut(
+              "[" + elapsed / 1_000_000_000 + " s] " + English.printable(phase) + steps, WIDTH);
       terminal.accept("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
       drawn = line.length();
     }

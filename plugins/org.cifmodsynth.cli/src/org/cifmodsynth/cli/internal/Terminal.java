@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.cifmodsynth.commands.internal.Commands;
+import org.cifmodsynth.commands.internal.Host;
 import org.cifmodsynth.escet.internal.Engines;
-import org.cifmodsynth.report.internal.command.Commands;
-import org.cifmodsynth.report.internal.command.Host;
 
 /** Runs a command on the standard streams. */
 public final class Terminal {

@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.commands.internal.EngineChoice;
 import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.escet.Escet;
 import org.cifmodsynth.escet.internal.run.Installation;
-import org.cifmodsynth.report.internal.command.EngineChoice;
 
 /** Turns {@code --engine}, {@code --escet-home} and {@code --escet-option} into an engine. */
 public final class Engines {

@@ -1,6 +1,7 @@
 package org.cifmodsynth.core.internal.bdd;
 
 import java.util.BitSet;
+import org.cifmodsynth.core.internal.budget.Work;
 
 /** The operations on sets of one computation. Not safe for use from several threads. */
 public final class Bdd extends NodeTable {

@@ -5,9 +5,9 @@ import java.util.BitSet;
 
 /**
  * Closes sets of states under some relations, by saturation (Ciardo, Lüttgen and Siminiceanu, 2001)
- * within a constraint (Zhao and Ciardo, 2009). A {@link Schedule} gives each level its relations.
- * Each node is closed under those as soon as it is built, and after its children, which keeps the
- * diagrams near the size of the result.
+ * within a constraint (Zhao and Ciardo, 2009). A {@link FiringSchedule} gives each level its
+ * relations. Each node is closed under those as soon as it is built, and after its children, which
+ * keeps the diagrams near the size of the result.
  */
 public final class Saturation {
 
@@ -16,7 +16,7 @@ public final class Saturation {
   private static final int FIRST_COLLECTION = 1 << 21;
 
   private final Relations relations;
-  private final Schedule schedule;
+  private final FiringSchedule schedule;
   private final Bdd bdd;
   private final int firstCollection;
 
@@ -39,7 +39,7 @@ public final class Saturation {
     this.firstCollection = firstCollection;
     this.relations = relations;
     this.bdd = relations.bdd();
-    schedule = new Schedule(relations, members);
+    schedule = new FiringSchedule(relations, members);
   }
 
   /** Returns the states that can be reached from a set without leaving {@code within}. */
@@ -65,7 +65,7 @@ public final class Saturation {
   }
 
   /** Takes one step from a set, and closes the result under the relations of a stage. */
-  private int fire(int set, int relation, int within, Schedule.Stage stage) {
+  private int fire(int set, int relation, int within, FiringSchedule.Stage stage) {
     if (set == Bdd.FALSE || relation == Relations.EMPTY || within == Bdd.FALSE) {
       return Bdd.FALSE;
     }
@@ -125,7 +125,8 @@ public final class Saturation {
   /**
    * Adds to one child in a frame what a relation makes of a set, and tells whether that child grew.
    */
-  private boolean add(int frame, int to, int set, int relation, int room, Schedule.Stage below) {
+  private boolean add(
+      int frame, int to, int set, int relation, int room, FiringSchedule.Stage below) {
     int before = stack[frame + to];
     if (before == room || set == Bdd.FALSE || relation == Relations.EMPTY) {
       return false;
@@ -136,7 +137,7 @@ public final class Saturation {
   }
 
   /** Fires the relations of a stage's own level until neither child in a frame grows. */
-  private void saturate(int frame, Schedule.Stage stage, int within) {
+  private void saturate(int frame, FiringSchedule.Stage stage, int within) {
     // Bit v is set while child v has grown since its relations were last fired.
     int grown = 3;
     for (int from = 0; grown != 0; from = 1 - from) {

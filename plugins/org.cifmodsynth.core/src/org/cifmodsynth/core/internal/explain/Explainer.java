@@ -4,33 +4,43 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.cif.Diagnostic;
-import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Verdict;
-import org.cifmodsynth.core.internal.Pipeline;
-import org.cifmodsynth.core.internal.layered.LayeredReduction;
-import org.cifmodsynth.core.internal.paper.PaperReduction;
+import org.cifmodsynth.core.internal.budget.Budget;
+import org.cifmodsynth.core.internal.budget.ExplanationLimits;
+import org.cifmodsynth.core.internal.budget.OpenQuestions;
+import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.conflict.EmptinessReason;
+import org.cifmodsynth.core.internal.conflict.GuardReasons;
+import org.cifmodsynth.core.internal.loss.Losses;
+import org.cifmodsynth.core.internal.obstacle.Obstacles;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
-import org.cifmodsynth.core.internal.reduce.Piece;
 import org.cifmodsynth.core.internal.reduce.ReductionResult;
+import org.cifmodsynth.core.internal.reduce.Subproblem;
+import org.cifmodsynth.core.internal.reduce.layered.LayeredReduction;
+import org.cifmodsynth.core.internal.reduce.paper.PaperReduction;
+import org.cifmodsynth.core.internal.relax.ProblemIndex;
+import org.cifmodsynth.core.internal.trace.Cones;
+import org.cifmodsynth.core.internal.trace.SupervisedProblem;
+import org.cifmodsynth.core.internal.trace.Tracer;
 
-/** Synthesizes, and gathers the reasons for the result. */
+/** Gathers the reasons for the result of a synthesis. */
 public final class Explainer {
 
-  private final Pipeline pipeline;
+  private final WorkLimits limits;
   private final Budget budget;
   private final List<Diagnostic> warnings = new ArrayList<>();
 
   /** Prepares one explanation. */
-  public Explainer(Pipeline pipeline) {
-    this(pipeline, Effort.DEFAULT);
+  public Explainer(WorkLimits limits) {
+    this(limits, ExplanationLimits.DEFAULT);
   }
 
-  Explainer(Pipeline pipeline, Effort effort) {
-    this.pipeline = pipeline;
-    budget = new Budget(pipeline.limits(), effort);
+  Explainer(WorkLimits limits, ExplanationLimits effort) {
+    this.limits = limits;
+    budget = new Budget(limits, effort);
   }
 
   /** Says why no supervisor exists; gives nothing if one does. */
@@ -39,15 +49,14 @@ public final class Explainer {
       return Optional.empty();
     }
     ReductionResult reduced = (ReductionResult) synthesis.analysis();
-    return Emptiness.of(reduced.problem(), layered(reduced), budget);
+    return EmptinessReason.of(reduced.problem(), layered(reduced), budget);
   }
 
-  /** Explains all of a model's synthesis. */
-  public Explanation explain(Model model) {
-    Synthesis synthesis = pipeline.synthesize(model);
+  /** Explains all of a synthesis. */
+  public Explanation explain(Synthesis synthesis) {
     ReductionResult reduced = (ReductionResult) synthesis.analysis();
     ControlProblem problem = reduced.problem();
-    Footprints footprints = new Footprints(problem);
+    ProblemIndex problemIndex = new ProblemIndex(problem);
     Optional<Explanation.Conflict> emptiness = emptiness(synthesis);
     List<Explanation.GuardReason> guards = List.of();
     List<Explanation.Loss> losses = List.of();
@@ -55,35 +64,35 @@ public final class Explainer {
       Tracer open = new Tracer(new Cones(problem, budget));
       Tracer controlled = open;
       if (!synthesis.guards().isEmpty()) {
-        Supervised supervised = new Supervised(problem, synthesis);
+        SupervisedProblem supervised = new SupervisedProblem(problem, synthesis);
         controlled = new Tracer(supervised.cones(budget));
         guards =
-            new GuardReasons(footprints, layered(reduced), supervised, controlled, open, warnings)
+            new GuardReasons(problemIndex, layered(reduced), supervised, controlled, open, warnings)
                 .of(synthesis.guards());
       }
       losses =
-          new Losses(footprints, controlled.reachability(), open.reachability()).find(warnings);
+          new Losses(problemIndex, controlled.reachability(), open.reachability()).find(warnings);
     }
-    List<Explanation.Obstacle> obstacles = obstacles(footprints);
+    List<Explanation.Obstacle> obstacles = obstacles(problemIndex);
     return new Explanation(synthesis, emptiness, guards, losses, obstacles, List.copyOf(warnings));
   }
 
-  private List<Piece> layered(ReductionResult reduced) {
+  private List<Subproblem> layered(ReductionResult reduced) {
     return reduced.reduction() == Reduction.LAYERED
         ? reduced.decomposition().pieces()
-        : LayeredReduction.reduce(reduced.problem(), pipeline.limits()).pieces();
+        : LayeredReduction.reduce(reduced.problem(), limits).pieces();
   }
 
-  private List<Explanation.Obstacle> obstacles(Footprints footprints) {
+  private List<Explanation.Obstacle> obstacles(ProblemIndex problemIndex) {
     budget.announce("checking the paper's properties", 0, 0);
-    ControlProblem problem = footprints.problem();
+    ControlProblem problem = problemIndex.problem();
     Optional<List<Explanation.Obstacle>> obstacles =
         budget.attempt(
             budget.effort().stage() + 4L * (problem.variables().size() + problem.actions().size()),
             () -> {
               PaperReduction paper = PaperReduction.of(problem, budget.limits());
               return Obstacles.of(
-                  footprints, paper.analysis(), paper.decomposition().vertices(), budget);
+                  problemIndex, paper.analysis(), paper.decomposition().vertices(), budget);
             });
     if (obstacles.isEmpty()) {
       OpenQuestions.warning("what stands in the way of", List.of("the paper's theorems"))

@@ -1,7 +1,4 @@
-/**
- * Verification, and the reasons behind what synthesis gives. The terms are those of
- * docs/explain.md.
- */
+/** Gathers conflicts, losses and obstacles into the explanation of a synthesis. */
 @NullMarked
 package org.cifmodsynth.core.internal.explain;
 

@@ -8,8 +8,8 @@ import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.bdd.Nodes;
-import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.bdd.DiagramNodes;
+import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.util.Ints;
 
@@ -82,7 +82,7 @@ public final class FormulaWriter {
       bdd.work().allow(Work.UNLIMITED);
     }
     int diagram = bdd.restrict(yes, bdd.or(yes, no));
-    return shortest != null && Formulas.size(shortest) <= 2 * new Nodes(bdd, diagram).size()
+    return shortest != null && Formulas.size(shortest) <= 2 * new DiagramNodes(bdd, diagram).size()
         ? shortest
         : diagrams.of(diagram);
   }

@@ -9,7 +9,7 @@ import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Part;
-import org.cifmodsynth.core.internal.problem.Units;
+import org.cifmodsynth.core.internal.problem.VariableGroups;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 
 /**
@@ -22,30 +22,31 @@ public record Decomposition(
     Reduction reduction,
     ControlProblem problem,
     Surroundings surroundings,
-    Units vertices,
-    List<Proved> proved,
-    List<Piece> pieces,
+    VariableGroups vertices,
+    List<ProvedPart> proved,
+    List<Subproblem> pieces,
     Optional<Analysis.Layers> layers) {
   /** Sorts the partial problems. */
   public Decomposition {
-    List<Piece> sorted = new ArrayList<>(pieces);
+    List<Subproblem> sorted = new ArrayList<>(pieces);
     sorted.sort(new LargestFirst());
     pieces = List.copyOf(sorted);
   }
 
   /** Returns the model as one partial problem. */
   public static Decomposition whole(
-      Reduction reduction, ControlProblem problem, Units vertices, Reason reason) {
+      Reduction reduction, ControlProblem problem, VariableGroups vertices, Reason reason) {
     Surroundings surroundings = new Surroundings(vertices, new Environment(problem));
-    Piece piece =
-        new Piece(Part.whole(problem), surroundings, vertices.size(), List.of(() -> reason), null);
+    Subproblem piece =
+        new Subproblem(
+            Part.whole(problem), surroundings, vertices.size(), List.of(() -> reason), null);
     return new Decomposition(
         reduction, problem, surroundings, vertices, List.of(), List.of(piece), Optional.empty());
   }
 
-  private static final class LargestFirst implements Comparator<Piece> {
+  private static final class LargestFirst implements Comparator<Subproblem> {
     @Override
-    public int compare(Piece a, Piece b) {
+    public int compare(Subproblem a, Subproblem b) {
       int bySize = Integer.compare(b.vertices(), a.vertices());
       return bySize != 0
           ? bySize

@@ -6,13 +6,13 @@ import java.util.TreeMap;
 import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
-import org.cifmodsynth.core.internal.problem.Units;
+import org.cifmodsynth.core.internal.problem.VariableGroups;
 import org.cifmodsynth.core.internal.util.Digraph;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /** The edges between the vertices of a reduction, with the requirements that give rise to them. */
 public final class Dependencies {
-  private final Units vertices;
+  private final VariableGroups vertices;
   private final boolean requirementsOnly;
 
   /**
@@ -21,7 +21,7 @@ public final class Dependencies {
    * @param requirementsOnly true for the paper's graph, whose edges come from the requirements on
    *     every event; false for the layered one, whose edges come from all that active actions read
    */
-  public Dependencies(Units vertices, boolean requirementsOnly) {
+  public Dependencies(VariableGroups vertices, boolean requirementsOnly) {
     this.vertices = vertices;
     this.requirementsOnly = requirementsOnly;
   }

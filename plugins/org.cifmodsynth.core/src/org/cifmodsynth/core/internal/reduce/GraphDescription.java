@@ -9,7 +9,7 @@ import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.StateVariable;
-import org.cifmodsynth.core.internal.problem.Units;
+import org.cifmodsynth.core.internal.problem.VariableGroups;
 import org.cifmodsynth.core.internal.util.Ints;
 import org.cifmodsynth.core.internal.util.Partition;
 
@@ -18,7 +18,7 @@ final class GraphDescription {
   private GraphDescription() {}
 
   static DependencyGraph of(Decomposition decomposition) {
-    Units units = decomposition.vertices();
+    VariableGroups units = decomposition.vertices();
     ControlProblem problem = decomposition.problem();
     Dependencies dependencies =
         new Dependencies(units, decomposition.reduction() == Reduction.PAPER);

@@ -4,14 +4,14 @@ import java.util.BitSet;
 import org.cifmodsynth.cif.internal.flat.DeclaredNames;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.internal.problem.Part;
-import org.cifmodsynth.core.internal.problem.Units;
+import org.cifmodsynth.core.internal.problem.VariableGroups;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.util.Digraph;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of a model around its partial problems. */
 public final class Surroundings {
-  private final Units units;
+  private final VariableGroups units;
   private final Environment environment;
   private @Nullable Digraph reads;
   private @Nullable Name restName;
@@ -22,7 +22,7 @@ public final class Surroundings {
    * @param environment the reachable states of each unit that a partial problem reads, and a
    *     superset of them for any other
    */
-  public Surroundings(Units units, Environment environment) {
+  public Surroundings(VariableGroups units, Environment environment) {
     this.units = units;
     this.environment = environment;
   }

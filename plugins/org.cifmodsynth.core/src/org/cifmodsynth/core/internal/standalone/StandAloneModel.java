@@ -18,7 +18,7 @@ import org.cifmodsynth.cif.model.Location;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Variable;
-import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.formula.FormulaWriter;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
@@ -38,10 +38,10 @@ public final class StandAloneModel {
   private final ControlProblem problem;
   private final Behaviour behaviour;
   private final FormulaWriter writer;
-  private final Copier copier;
+  private final ExpressionCopier copier;
   private final Name restName;
   private final List<Event> events = new ArrayList<>();
-  private final Predicates predicates;
+  private final StandAlonePredicates predicates;
 
   /** The events of each automaton that is needed, with whether its guards for them are kept. */
   private final Map<Integer, Map<Name, Boolean>> alphabets = new TreeMap<>();
@@ -55,8 +55,8 @@ public final class StandAloneModel {
     this.restName = restName;
     behaviour = new Behaviour(new SymbolicPart(part, environment, new Work(monitor)), environment);
     writer = new FormulaWriter(behaviour.part().encoding(), restName);
-    copier = new Copier(part);
-    predicates = new Predicates(behaviour.part(), copier, writer);
+    copier = new ExpressionCopier(part);
+    predicates = new StandAlonePredicates(behaviour.part(), copier, writer);
   }
 
   /**
@@ -66,7 +66,7 @@ public final class StandAloneModel {
   public static int[] needs(Part part) {
     Ints needed = new Ints();
     for (Action action : part.actions()) {
-      if (Resolution.entangled(part, action)) {
+      if (ResolvedAction.entangled(part, action)) {
         for (int variable : action.reads()) {
           if (!part.has(variable)) {
             needed.add(variable);
@@ -90,9 +90,9 @@ public final class StandAloneModel {
     int active = 0;
     for (Action action : part.actions()) {
       if (part.hasAll(action.reads())) {
-        add(action, new Resolution(action.parties(), Expr.TRUE, Expr.TRUE));
+        add(action, new ResolvedAction(action.parties(), Expr.TRUE, Expr.TRUE));
       } else if (!action.inert()) {
-        add(action, Resolution.of(behaviour, behaviour.steps().get(active), writer));
+        add(action, ResolvedAction.of(behaviour, behaviour.steps().get(active), writer));
       }
       active += action.inert() ? 0 : 1;
     }
@@ -125,14 +125,14 @@ public final class StandAloneModel {
     return alphabets.computeIfAbsent(automaton, unused -> new LinkedHashMap<>());
   }
 
-  private void add(Action action, Resolution resolution) {
+  private void add(Action action, ResolvedAction resolution) {
     Event event = action.event();
     if (event == null) {
       return;
     }
     for (Action.Party party : resolution.parties()) {
       for (int automaton : party.automata()) {
-        alphabet(automaton).put(event.name(), !Resolution.readsOutside(part, party));
+        alphabet(automaton).put(event.name(), !ResolvedAction.readsOutside(part, party));
       }
     }
     if (resolution.parties().isEmpty()) {
@@ -148,7 +148,7 @@ public final class StandAloneModel {
             : new Event(event.name(), event.controllable(), false, null, event.position()));
     copier.declare(channel ? event.data() : null);
     for (List<Clause> clauses : List.of(action.conditions(), action.requirements())) {
-      for (Clause clause : Resolution.inside(part, clauses)) {
+      for (Clause clause : ResolvedAction.inside(part, clauses)) {
         if (clause.origin() instanceof Invariant invariant) {
           predicates.copy(invariant);
         }

@@ -6,7 +6,7 @@ import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,9 @@ public final class Determinism {
     for (Action action : problem.actions()) {
       if (action.controllable() && hasChoice(action)) {
         Diagnostic error =
-            check(Probe.encoding(problem, List.of(action), anything, new Work(monitor)), action);
+            check(
+                ActionEncoding.encoding(problem, List.of(action), anything, new Work(monitor)),
+                action);
         if (error != null) {
           errors.add(error);
         }

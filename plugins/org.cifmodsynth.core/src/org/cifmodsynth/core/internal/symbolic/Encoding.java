@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.DiagramNodes;
 import org.cifmodsynth.core.internal.bdd.IntMap;
-import org.cifmodsynth.core.internal.bdd.Nodes;
-import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.StateVariable;
@@ -18,7 +18,7 @@ import org.cifmodsynth.core.internal.util.Ints;
 public final class Encoding {
   private final List<StateVariable> all;
   private final Bdd bdd;
-  private final Arithmetic arithmetic;
+  private final BitVectors arithmetic;
   private final int[] order;
 
   /** The index in {@link #order} of each variable, whose number is raised by one for a key. */
@@ -35,7 +35,7 @@ public final class Encoding {
   public Encoding(ControlProblem problem, List<int[]> layout, Work work) {
     all = problem.variables();
     bdd = new Bdd(work);
-    arithmetic = new Arithmetic(bdd);
+    arithmetic = new BitVectors(bdd);
     terms = new TermDiagrams(this, bdd);
     Ints flat = new Ints();
     for (int[] group : layout) {
@@ -138,7 +138,7 @@ public final class Encoding {
   /** Returns the variables that a set of states tests, from top to bottom. */
   public int[] support(int set) {
     Ints found = new Ints();
-    BitSet tested = new Nodes(bdd, set).support();
+    BitSet tested = new DiagramNodes(bdd, set).support();
     for (int level = tested.nextSetBit(0); level >= 0; level = tested.nextSetBit(level + 1)) {
       found.add(variableAt(level));
     }
@@ -147,7 +147,7 @@ public final class Encoding {
 
   /** Counts the states of some variables in a set that tests no others. */
   public BigInteger count(int set, int[] variables) {
-    return new Nodes(bdd, set).count(currentLevels(variables));
+    return new DiagramNodes(bdd, set).count(currentLevels(variables));
   }
 
   /** Returns the values that some variables have in one state of a set that is not empty. */
@@ -201,8 +201,8 @@ public final class Encoding {
     int[] value = value(variable);
     return bdd.not(
         bdd.or(
-            arithmetic.less(value, Arithmetic.constant(lower)),
-            arithmetic.less(Arithmetic.constant(upper), value)));
+            arithmetic.less(value, BitVectors.constant(lower)),
+            arithmetic.less(BitVectors.constant(upper), value)));
   }
 
   /** Returns the states where a variable is within its range. */
@@ -224,7 +224,7 @@ public final class Encoding {
   /** Returns the states where a term's value fits the bits of a variable. */
   int fits(int variable, int[] value) {
     int width = levels(variable).length;
-    int extension = all.get(variable).lower() < 0 ? Arithmetic.bit(value, width - 1) : Bdd.FALSE;
+    int extension = all.get(variable).lower() < 0 ? BitVectors.bit(value, width - 1) : Bdd.FALSE;
     int fits = Bdd.TRUE;
     for (int bit = Math.min(width, value.length - 1); bit < value.length; bit++) {
       fits = bdd.minus(fits, bdd.xor(value[bit], extension));
@@ -239,7 +239,7 @@ public final class Encoding {
     for (int bit = 0; bit < bits.length; bit++) {
       int one = bdd.node(bits[bit] + 1, Bdd.FALSE, Bdd.TRUE);
       int zero = bdd.node(bits[bit] + 1, Bdd.TRUE, Bdd.FALSE);
-      relation = bdd.and(relation, bdd.ite(Arithmetic.bit(value, bit), one, zero));
+      relation = bdd.and(relation, bdd.ite(BitVectors.bit(value, bit), one, zero));
     }
     return relation;
   }

@@ -2,7 +2,7 @@ package org.cifmodsynth.core.internal.symbolic;
 
 import java.util.function.IntUnaryOperator;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.bdd.Nodes;
+import org.cifmodsynth.core.internal.bdd.DiagramNodes;
 
 /** A set of states of some variables that outlives the diagrams it was computed in. Immutable. */
 public final class StateSet {
@@ -17,7 +17,7 @@ public final class StateSet {
   public StateSet(Encoding encoding, int set, int[] variables) {
     this.variables = encoding.inOrder(variables);
     Bdd bdd = encoding.bdd();
-    Nodes walk = new Nodes(bdd, set);
+    DiagramNodes walk = new DiagramNodes(bdd, set);
     nodes = new int[4 * walk.size()];
     for (int i = 0; i < walk.size(); i++) {
       int node = walk.get(i);

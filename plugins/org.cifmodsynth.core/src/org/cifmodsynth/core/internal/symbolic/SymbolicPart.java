@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.Relations;
-import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;

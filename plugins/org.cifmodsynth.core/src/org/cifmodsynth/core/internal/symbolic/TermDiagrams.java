@@ -9,19 +9,19 @@ import org.cifmodsynth.core.internal.problem.Term;
 final class TermDiagrams {
   private final Encoding encoding;
   private final Bdd bdd;
-  private final Arithmetic arithmetic;
+  private final BitVectors arithmetic;
   private final Map<Term, int[]> shared = new HashMap<>();
 
   TermDiagrams(Encoding encoding, Bdd bdd) {
     this.encoding = encoding;
     this.bdd = bdd;
-    arithmetic = new Arithmetic(bdd);
+    arithmetic = new BitVectors(bdd);
   }
 
-  /** Returns a term's value in the form of {@link Arithmetic}. */
+  /** Returns a term's value in the form of {@link BitVectors}. */
   int[] value(Term term) {
     return switch (term.op()) {
-      case NUMBER -> Arithmetic.constant(term.value());
+      case NUMBER -> BitVectors.constant(term.value());
       case VARIABLE -> encoding.value(term.variable());
       case SHARED -> sharedValue(term);
       case ADD -> arithmetic.add(value(term.operand(0)), value(term.operand(1)));

@@ -61,7 +61,7 @@ public final class VariableOrder {
     for (int i = 0; i < bits.length; i++) {
       bits[i] = part.problem().variables().get(variables[i]).bits();
     }
-    int[] order = new Arrangement(graph.build(), bits).best();
+    int[] order = new LinearArrangement(graph.build(), bits).best();
     for (int i = 0; i < order.length; i++) {
       order[i] = variables[order[i]];
     }

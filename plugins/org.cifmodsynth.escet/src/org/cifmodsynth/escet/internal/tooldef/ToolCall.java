@@ -2,7 +2,7 @@ package org.cifmodsynth.escet.internal.tooldef;
 
 import java.util.List;
 import org.cifmodsynth.cif.ModelException;
-import org.cifmodsynth.report.internal.command.Command;
+import org.cifmodsynth.commands.internal.Command;
 
 /**
  * A call in a script, as a command.

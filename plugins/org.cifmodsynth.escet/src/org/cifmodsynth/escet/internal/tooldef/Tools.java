@@ -9,9 +9,9 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.commands.internal.Commands;
+import org.cifmodsynth.commands.internal.Host;
 import org.cifmodsynth.escet.internal.Engines;
-import org.cifmodsynth.report.internal.command.Commands;
-import org.cifmodsynth.report.internal.command.Host;
 
 /** Runs the commands for {@code cifmodsynth.tooldef}. */
 public final class Tools {

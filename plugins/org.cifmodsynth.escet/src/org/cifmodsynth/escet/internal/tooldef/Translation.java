@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.cifmodsynth.commands.internal.Command;
 import org.cifmodsynth.escet.internal.engine.ToolArguments;
-import org.cifmodsynth.report.internal.command.Command;
 
 /** Translates ESCET's options into ours. What it does not know goes to the command as it is. */
 final class Translation {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.cifmodsynth.core.DependencyGraph;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 
 /**
  * Writes a graph for Graphviz, with a cluster for each partial problem. JGraphT's exporter will not
@@ -65,7 +65,7 @@ public final class Dot {
     return lines.stream()
         .map(
             line ->
-                Words.printable(line)
+                English.printable(line)
                     .replace("\\", "\\\\")
                     .replace("\"", "\\\"")
                     .replace("&", "&amp;"))

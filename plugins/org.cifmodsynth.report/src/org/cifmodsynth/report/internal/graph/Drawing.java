@@ -26,7 +26,7 @@ public record Drawing(
   public static final double LINE_HEIGHT = 15;
 
   /** Folds and lays out a graph. The same input gives the same drawing. */
-  public static Drawing of(DependencyGraph graph, View view, Monitor monitor) {
+  public static Drawing of(DependencyGraph graph, GraphViewOptions view, Monitor monitor) {
     return Layout.of(FoldedGraph.of(graph, view), monitor);
   }
 

@@ -12,7 +12,7 @@ import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.DependencyGraph.Dependency;
 import org.cifmodsynth.core.DependencyGraph.Role;
 import org.cifmodsynth.core.DependencyGraph.Vertex;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 
 /**
  * The labelled nodes and links that a view makes of a graph, before any layout.
@@ -26,7 +26,7 @@ public record FoldedGraph(
   private static final int LABEL_WIDTH = 46;
 
   /** Applies the view. */
-  public static FoldedGraph of(DependencyGraph graph, View view) {
+  public static FoldedGraph of(DependencyGraph graph, GraphViewOptions view) {
     NameFolds names = new NameFolds(graph);
     List<Node> nodes = new ArrayList<>();
     int[] nodeOf = new int[graph.vertices().size()];
@@ -65,7 +65,7 @@ public record FoldedGraph(
     if (fold.size() > 1 && lines.size() > LABEL_LINES + 1) {
       lines = names.patterns(fold);
     }
-    int shown = Words.shown(lines.size(), LABEL_LINES);
+    int shown = English.shown(lines.size(), LABEL_LINES);
     List<String> label = new ArrayList<>();
     lines.subList(0, shown).forEach(line -> label.add(shorten(line)));
     if (shown < lines.size()) {
@@ -73,13 +73,13 @@ public record FoldedGraph(
     }
     StringJoiner caption = new StringJoiner(", ");
     if (fold.size() > 1) {
-      caption.add(Words.vertices(fold.size()));
+      caption.add(English.vertices(fold.size()));
     }
     if (first.cycle() >= 0) {
       long cycles = vertices.stream().map(Vertex::cycle).distinct().count();
       String cycle = first.problem() < 0 ? "harmless cycle" : "cycle";
       caption.add(
-          cycles > 1 ? Words.count((int) cycles, cycle) : cycle + " " + (first.cycle() + 1));
+          cycles > 1 ? English.count((int) cycles, cycle) : cycle + " " + (first.cycle() + 1));
     }
     if (caption.length() > 0) {
       label.add(caption.toString());

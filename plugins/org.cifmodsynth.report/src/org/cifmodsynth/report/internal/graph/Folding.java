@@ -30,11 +30,11 @@ final class Folding {
   private static final int MOST_CYCLES = 16;
 
   private final DependencyGraph graph;
-  private final View view;
+  private final GraphViewOptions view;
   private final NameFolds names;
   private final List<Integer> shown = new ArrayList<>();
 
-  Folding(DependencyGraph graph, View view, NameFolds names) {
+  Folding(DependencyGraph graph, GraphViewOptions view, NameFolds names) {
     this.graph = graph;
     this.view = view;
     this.names = names;

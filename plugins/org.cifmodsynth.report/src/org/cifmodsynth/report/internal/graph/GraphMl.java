@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cifmodsynth.core.DependencyGraph;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.nio.Attribute;
@@ -48,7 +48,7 @@ public final class GraphMl {
   private static Map<String, Attribute> data(Node node, DependencyGraph graph) {
     Map<String, Attribute> data = new LinkedHashMap<>();
     data.put("label", text(List.of(String.join(" ", Tooltips.members(node, graph)))));
-    data.put("role", text(List.of(Words.keyword(node.role()))));
+    data.put("role", text(List.of(English.keyword(node.role()))));
     data.put(
         "position",
         text(List.of(graph.vertices().get(node.vertices().get(0)).position().toString())));
@@ -70,6 +70,6 @@ public final class GraphMl {
 
   private static Attribute text(List<String> lines) {
     return DefaultAttribute.createAttribute(
-        lines.stream().map(Words::printable).collect(Collectors.joining("\n")));
+        lines.stream().map(English::printable).collect(Collectors.joining("\n")));
   }
 }

@@ -10,7 +10,7 @@ import org.cifmodsynth.core.DependencyGraph;
  * @param vertices indices into the graph's vertices
  * @param cycle the number of the cycle that they all lie on, or -1
  * @param problem the index of their partial problem, or -1
- * @param fold what opens it in a {@link View}; empty for a single vertex
+ * @param fold what opens it in a {@link GraphViewOptions}; empty for a single vertex
  */
 public record Node(
     List<String> label,

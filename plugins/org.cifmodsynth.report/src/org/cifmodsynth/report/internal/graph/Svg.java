@@ -13,9 +13,9 @@ import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Box;
 import org.cifmodsynth.report.internal.graph.Drawing.Frame;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
+import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.report.internal.text.Markup;
 import org.cifmodsynth.report.internal.text.Summary;
-import org.cifmodsynth.report.internal.text.Words;
 
 /** Paints a drawing. Line width, outline and words tell all that colour tells. */
 public final class Svg {
@@ -33,7 +33,7 @@ public final class Svg {
   /** Returns a whole file, with the answer and a legend on top. */
   public static String file(String title, Analysis analysis, Drawing drawing) {
     Svg svg = new Svg(analysis.graph());
-    String heading = Words.cut(title, 120) + ": " + Summary.of(analysis).headline();
+    String heading = English.cut(title, 120) + ": " + Summary.of(analysis).headline();
     String scope = scope(svg.graph, drawing);
     double text = Math.max(heading.length() * 9.5, scope.length() * 7);
     double width = Math.ceil(Math.max(drawing.width(), Math.max(LEGEND_WIDTH, text + 32)));
@@ -83,14 +83,14 @@ public final class Svg {
     int vertices = graph.vertices().size();
     String text =
         (graph.reduction() == Reduction.PAPER ? "The paper's graph: " : "The layered graph: ")
-            + Words.vertices(vertices)
+            + English.vertices(vertices)
             + ", "
-            + Words.count(graph.edges().size(), "edge");
+            + English.count(graph.edges().size(), "edge");
     if (drawing.hidden() > 0) {
       text += "; " + (vertices - drawing.hidden()) + " shown";
     }
     if (drawing.boxes().size() < vertices - drawing.hidden()) {
-      text += ", folded into " + Words.count(drawing.boxes().size(), "box", "boxes");
+      text += ", folded into " + English.count(drawing.boxes().size(), "box", "boxes");
     }
     return text + ". An arrow points at what a component's events depend on.";
   }
@@ -153,7 +153,7 @@ public final class Svg {
   }
 
   private static String classes(Node node) {
-    return Words.keyword(node.role()) + (node.cycle() >= 0 ? cycleClasses(node) : "");
+    return English.keyword(node.role()) + (node.cycle() >= 0 ? cycleClasses(node) : "");
   }
 
   private static String cycleClasses(Node node) {

@@ -8,7 +8,7 @@ import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.DependencyGraph.Dependency;
 import org.cifmodsynth.core.Requirement;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 
 /** What a node or link stands for, in more words than its label has. */
 final class Tooltips {
@@ -29,7 +29,7 @@ final class Tooltips {
     Set<String> lines = new LinkedHashSet<>();
     for (Dependency dependency : link.dependencies()) {
       for (Requirement requirement : dependency.requirements()) {
-        lines.add(requirement.position() + ": " + Words.cut(requirement.text(), 160));
+        lines.add(requirement.position() + ": " + English.cut(requirement.text(), 160));
       }
     }
     return lines.isEmpty() ? List.of("a guard or update of the plant") : List.copyOf(lines);
@@ -37,7 +37,7 @@ final class Tooltips {
 
   /** Returns the first lines, and a count of the rest. */
   static List<String> cut(List<String> lines) {
-    int shown = Words.shown(lines.size(), LINES);
+    int shown = English.shown(lines.size(), LINES);
     List<String> first = new ArrayList<>(lines.subList(0, shown));
     if (shown < lines.size()) {
       first.add("and " + (lines.size() - shown) + " more");

@@ -6,17 +6,17 @@ import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
-import org.cifmodsynth.report.internal.text.Comparison;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.text.MethodComparison;
 
 /** The sections on what needs synthesis: the partial problems, and the two methods. */
 final class AnalysisSections {
   private static final int NAMES = 20;
 
-  private final Page page;
+  private final ReportBody page;
   private final Analysis analysis;
 
-  AnalysisSections(Page page, Analysis analysis) {
+  AnalysisSections(ReportBody page, Analysis analysis) {
     this.page = page;
     this.analysis = analysis;
   }
@@ -43,8 +43,9 @@ final class AnalysisSections {
 
   private void addProblem(int number, PartialProblem problem) {
     List<Name> automata = problem.automata();
-    page.add("<article><h3>Partial problem {}: {}</h3>\n", number, Words.automata(automata.size()));
-    String names = Words.some(automata, automata.size());
+    page.add(
+        "<article><h3>Partial problem {}: {}</h3>\n", number, English.automata(automata.size()));
+    String names = English.some(automata, automata.size());
     if (automata.size() <= NAMES) {
       page.add("<p><code>{}</code></p>\n", names);
     } else {
@@ -57,7 +58,7 @@ final class AnalysisSections {
   }
 
   private void addComparison() {
-    List<List<String>> rows = Comparison.of(analysis);
+    List<List<String>> rows = MethodComparison.of(analysis);
     page.add("<table>\n<thead><tr><td></td>");
     rows.get(0).stream().skip(1).forEach(cell -> page.add("<th scope=\"col\">{}</th>", cell));
     page.add("</tr></thead>\n");
@@ -94,7 +95,7 @@ final class AnalysisSections {
       page.add(
           "</td><td class=\"{}\">{}</td></tr>\n",
           holds ? "holds" : "fails",
-          Comparison.result(result));
+          MethodComparison.result(result));
     }
     page.add("</table>\n");
   }

@@ -8,8 +8,8 @@ import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.report.internal.result.AddedGuard;
 import org.cifmodsynth.report.internal.result.Answer;
+import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.report.internal.text.Phrases;
-import org.cifmodsynth.report.internal.text.Words;
 
 /** The sections that say why: conflicts, counterexamples, guards and lost behaviour. */
 final class ExplanationSections {
@@ -18,10 +18,10 @@ final class ExplanationSections {
   private static final int LONG_GUARD = 2000;
   private static final int MOST_STEPS = 1000;
 
-  private final Page page;
-  private final Review review;
+  private final ReportBody page;
+  private final ReportContent review;
 
-  ExplanationSections(Page page, Review review) {
+  ExplanationSections(ReportBody page, ReportContent review) {
     this.page = page;
     this.review = review;
   }
@@ -87,7 +87,7 @@ final class ExplanationSections {
   }
 
   private void addGuard(String guard, Optional<Explanation.Conflict> prevented, boolean open) {
-    page.add("<article><h3 class=\"guard\"><code>{}</code></h3>\n", Words.cut(guard, LONG_GUARD));
+    page.add("<article><h3 class=\"guard\"><code>{}</code></h3>\n", English.cut(guard, LONG_GUARD));
     if (guard.length() > LONG_GUARD) {
       page.add(
           "<details><summary>The whole guard</summary><p><code>{}</code></p></details>\n", guard);
@@ -121,7 +121,7 @@ final class ExplanationSections {
         """,
         Phrases.length(trace),
         String.join(", ", Phrases.values(trace.initial())));
-    int shown = Words.shown(trace.steps().size(), MOST_STEPS);
+    int shown = English.shown(trace.steps().size(), MOST_STEPS);
     for (int i = 0; i < shown; i++) {
       Trace.Step step = trace.steps().get(i);
       page.add(

@@ -10,9 +10,9 @@ import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.FoldedGraph;
+import org.cifmodsynth.report.internal.graph.GraphViewOptions;
 import org.cifmodsynth.report.internal.graph.Node;
 import org.cifmodsynth.report.internal.graph.Svg;
-import org.cifmodsynth.report.internal.graph.View;
 
 /** The dependency graph with its controls. Without scripts it is a plain picture. */
 public final class GraphSection {
@@ -28,16 +28,16 @@ public final class GraphSection {
     Set<List<Node>> seen = new HashSet<>();
     for (GraphDetail detail : List.of(GraphDetail.AUTO, GraphDetail.ATTENTION, GraphDetail.FULL)) {
       if (detail != GraphDetail.FULL || graph.vertices().size() <= MOST_VERTICES_IN_FULL) {
-        List<Node> nodes = FoldedGraph.of(graph, View.of(detail)).nodes();
+        List<Node> nodes = FoldedGraph.of(graph, GraphViewOptions.of(detail)).nodes();
         if (!nodes.isEmpty() && seen.add(nodes)) {
-          drawings.put(detail, Drawing.of(graph, View.of(detail), monitor));
+          drawings.put(detail, Drawing.of(graph, GraphViewOptions.of(detail), monitor));
         }
       }
     }
     return drawings;
   }
 
-  static void add(Page page, DependencyGraph graph, Map<GraphDetail, Drawing> drawings) {
+  static void add(ReportBody page, DependencyGraph graph, Map<GraphDetail, Drawing> drawings) {
     page.add("<div class=\"tools\" hidden>\n<label>Show <select id=\"view\">");
     drawings.keySet().forEach(detail -> page.add("<option>{}</option>", title(detail)));
     page.add(

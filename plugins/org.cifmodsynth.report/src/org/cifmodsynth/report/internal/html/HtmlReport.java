@@ -13,22 +13,22 @@ import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.report.internal.graph.Svg;
 import org.cifmodsynth.report.internal.result.Answer;
+import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.report.internal.text.Markup;
 import org.cifmodsynth.report.internal.text.Summary;
-import org.cifmodsynth.report.internal.text.Words;
 
 /** The page as a whole. It loads nothing, and its policy lets no script run but its own. */
 public final class HtmlReport {
-  private final Review review;
-  private final Page page;
+  private final ReportContent review;
+  private final ReportBody page;
 
-  private HtmlReport(Review review) {
+  private HtmlReport(ReportContent review) {
     this.review = review;
-    this.page = new Page(review.outcome());
+    this.page = new ReportBody(review.outcome());
   }
 
   /** Returns the text of the file. */
-  public static String of(Review review) {
+  public static String of(ReportContent review) {
     HtmlReport report = new HtmlReport(review);
     report.addSections();
     return report.document();
@@ -124,12 +124,13 @@ public final class HtmlReport {
         .ifPresent(
             analysis -> {
               facts.put("Requirements", analysis.requirements());
-              facts.put("Reduction", Words.keyword(analysis.reduction()));
+              facts.put("Reduction", English.keyword(analysis.reduction()));
               facts.put("Partial problems", analysis.partialProblems().size());
             });
     if (review.answer() instanceof Answer.Checked checked && checked.demand().isPresent()) {
       facts.put(
-          "Required: " + Words.keyword(checked.demand().get()), checked.isNo() ? "not met" : "met");
+          "Required: " + English.keyword(checked.demand().get()),
+          checked.isNo() ? "not met" : "met");
     }
     review
         .synthesis()
@@ -138,7 +139,7 @@ public final class HtmlReport {
               facts.put("Engine", synthesis.engine());
               synthesis
                   .states()
-                  .ifPresent(states -> facts.put("Reachable states", Words.number(states)));
+                  .ifPresent(states -> facts.put("Reachable states", English.number(states)));
             });
     if (review.answer() instanceof Answer.Synthesized synthesized) {
       facts.put("Controlled system", synthesized.output().map(Path::toString).orElse("none"));

@@ -6,7 +6,7 @@ import java.io.StringWriter;
 import java.util.List;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Position;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 
 /** A streaming writer with the pieces that all results share. */
 final class Json {
@@ -28,7 +28,7 @@ final class Json {
   }
 
   void keyword(String name, Enum<?> value) throws IOException {
-    out.name(name).value(Words.keyword(value));
+    out.name(name).value(English.keyword(value));
   }
 
   <T> void object(String name, T value, Fields<T> fields) throws IOException {

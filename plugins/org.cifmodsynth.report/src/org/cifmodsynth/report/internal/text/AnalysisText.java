@@ -15,10 +15,10 @@ final class AnalysisText {
   private static final int NOTES = 6;
   private static final int VIOLATIONS = 3;
 
-  private final Lines lines;
+  private final IndentedLines lines;
   private final Outcome outcome;
 
-  AnalysisText(Lines lines, Outcome outcome) {
+  AnalysisText(IndentedLines lines, Outcome outcome) {
     this.lines = lines;
     this.outcome = outcome;
   }
@@ -26,11 +26,11 @@ final class AnalysisText {
   void add(Analysis analysis) {
     lines.heading(
         "The model has "
-            + Words.automata(analysis.automata())
+            + English.automata(analysis.automata())
             + " and "
-            + Words.count(analysis.requirements(), "requirement")
+            + English.count(analysis.requirements(), "requirement")
             + ".");
-    lines.table(2, Comparison.of(analysis));
+    lines.table(2, MethodComparison.of(analysis));
     List<PartialProblem> problems = analysis.partialProblems();
     lines.numbered(0, problems.size(), PROBLEMS, i -> addProblem(i + 1, problems.get(i)));
     if (analysis.paper().isPresent()) {
@@ -39,7 +39,9 @@ final class AnalysisText {
   }
 
   static String members(PartialProblem problem) {
-    return problem.automata().isEmpty() ? "no automata" : Words.some(problem.automata(), AUTOMATA);
+    return problem.automata().isEmpty()
+        ? "no automata"
+        : English.some(problem.automata(), AUTOMATA);
   }
 
   private void addProblem(int number, PartialProblem problem) {
@@ -48,13 +50,13 @@ final class AnalysisText {
   }
 
   private void addReason(Reason reason) {
-    lines.at(2, reason.position(), Words.cut(reason.message(), 600));
+    lines.at(2, reason.position(), English.cut(reason.message(), 600));
     lines.excerpt(2, reason.position(), outcome.line(reason.position()));
     lines.list(
         4,
         reason.notes(),
         NOTES,
-        note -> lines.at(4, note.position(), Words.cut(note.message(), 200)));
+        note -> lines.at(4, note.position(), English.cut(note.message(), 200)));
   }
 
   private void addProperties(PaperAnalysis paper) {
@@ -67,12 +69,12 @@ final class AnalysisText {
               + " ".repeat(5 - number.length())
               + result.property().statement()
               + ": "
-              + Comparison.result(result));
+              + MethodComparison.result(result));
       lines.list(
           9,
           result.violations(),
           VIOLATIONS,
-          each -> lines.at(9, each.position(), Words.cut(each.message(), 200)));
+          each -> lines.at(9, each.position(), English.cut(each.message(), 200)));
     }
   }
 }

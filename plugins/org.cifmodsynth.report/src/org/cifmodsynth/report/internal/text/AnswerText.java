@@ -10,7 +10,7 @@ import org.cifmodsynth.report.internal.result.Outcome;
 public final class AnswerText {
   private static final int FILES = 20;
 
-  private final Lines lines = new Lines();
+  private final IndentedLines lines = new IndentedLines();
   private final Outcome outcome;
 
   private AnswerText(Outcome outcome) {
@@ -52,7 +52,7 @@ public final class AnswerText {
   private void addChecked(Answer.Checked checked) {
     if (checked.demand().isPresent()) {
       String result = checked.isNo() ? " is NOT met." : " is met.";
-      lines.add(0, "--require " + Words.keyword(checked.demand().get()) + result);
+      lines.add(0, "--require " + English.keyword(checked.demand().get()) + result);
     }
     new AnalysisText(lines, outcome).add(checked.analysis());
   }
@@ -90,7 +90,7 @@ public final class AnswerText {
     boolean idle = synthesis.analysis().partialProblems().isEmpty();
     lines.add(0, "Engine: " + synthesis.engine() + (idle ? " (it had nothing to solve)" : ""));
     if (synthesis.states().isPresent()) {
-      lines.add(0, "Reachable states: " + Words.number(synthesis.states().get()));
+      lines.add(0, "Reachable states: " + English.number(synthesis.states().get()));
     }
   }
 }

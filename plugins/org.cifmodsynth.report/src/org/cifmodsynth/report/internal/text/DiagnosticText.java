@@ -20,7 +20,7 @@ public final class DiagnosticText {
     for (Diagnostic diagnostic : outcome.diagnostics()) {
       (diagnostic.severity() == Diagnostic.Severity.ERROR ? errors : warnings).add(diagnostic);
     }
-    Lines lines = new Lines();
+    IndentedLines lines = new IndentedLines();
     if (withWarnings) {
       addWarnings(lines, warnings, outcome);
     }
@@ -30,7 +30,7 @@ public final class DiagnosticText {
     return lines.toString();
   }
 
-  private static void addWarnings(Lines lines, List<Diagnostic> warnings, Outcome outcome) {
+  private static void addWarnings(IndentedLines lines, List<Diagnostic> warnings, Outcome outcome) {
     int placed = 0;
     for (Diagnostic warning : warnings) {
       // A warning about a whole file, such as a stale output, must not drown among the others.
@@ -40,13 +40,13 @@ public final class DiagnosticText {
     }
     if (placed > WARNINGS) {
       lines.add(
-          0, "... and " + Words.count(placed - WARNINGS, "more warning") + " (--json lists all)");
+          0, "... and " + English.count(placed - WARNINGS, "more warning") + " (--json lists all)");
     }
   }
 
-  private static void add(Lines lines, Diagnostic diagnostic, Outcome outcome) {
+  private static void add(IndentedLines lines, Diagnostic diagnostic, Outcome outcome) {
     Position position = diagnostic.position();
-    lines.at(0, position, Words.keyword(diagnostic.severity()) + ": " + diagnostic.message());
+    lines.at(0, position, English.keyword(diagnostic.severity()) + ": " + diagnostic.message());
     lines.excerpt(1, position, diagnostic.sourceLine());
     lines.list(
         0,

@@ -18,7 +18,7 @@ public record Excerpt(String text, int caret) {
     String part =
         line.substring(line.offsetByCodePoints(0, start), line.offsetByCodePoints(0, end));
     return new Excerpt(
-        before + Words.printable(part) + (end < length ? "..." : ""),
+        before + English.printable(part) + (end < length ? "..." : ""),
         before.length() + caret - start);
   }
 }

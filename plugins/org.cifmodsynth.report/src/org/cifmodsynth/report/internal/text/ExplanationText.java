@@ -21,10 +21,10 @@ final class ExplanationText {
   private static final int STEPS = 40;
   private static final int STEPS_IN_SHORT = 10;
 
-  private final Lines lines;
+  private final IndentedLines lines;
   private final Outcome outcome;
 
-  ExplanationText(Lines lines, Outcome outcome) {
+  ExplanationText(IndentedLines lines, Outcome outcome) {
     this.lines = lines;
     this.outcome = outcome;
   }
@@ -40,7 +40,7 @@ final class ExplanationText {
         GUARDS,
         added -> {
           lines.heading(
-              "Added: " + Words.cut(Phrases.guard(added.guard(), explanation.synthesis()), 800));
+              "Added: " + English.cut(Phrases.guard(added.guard(), explanation.synthesis()), 800));
           added.prevents().ifPresent(this::addPrevented);
         });
     if (explanation.emptiness().isEmpty()) {
@@ -58,7 +58,7 @@ final class ExplanationText {
         0,
         synthesis.guards(),
         GUARDS_IN_SHORT,
-        guard -> lines.wrap(0, 7, "Added: " + Words.cut(Phrases.guard(guard, synthesis), 180)));
+        guard -> lines.wrap(0, 7, "Added: " + English.cut(Phrases.guard(guard, synthesis), 180)));
   }
 
   void addCounterexamples(Verification verification) {
@@ -89,12 +89,12 @@ final class ExplanationText {
         indent,
         requirements,
         REQUIREMENTS,
-        each -> lines.at(indent, each.position(), Words.cut(each.text(), 200)));
+        each -> lines.at(indent, each.position(), English.cut(each.text(), 200)));
   }
 
   private void addTrouble(Trouble trouble, int steps) {
     lines.at(
-        2, trouble.position(), Phrases.cause(trouble) + ": " + Words.cut(trouble.message(), 600));
+        2, trouble.position(), Phrases.cause(trouble) + ": " + English.cut(trouble.message(), 600));
     lines.excerpt(2, trouble.position(), outcome.line(trouble.position()));
     if (trouble.trace().isPresent()) {
       addTrace(trouble.trace().get(), steps);
@@ -104,9 +104,9 @@ final class ExplanationText {
   private void addTrace(Trace trace, int most) {
     List<Trace.Step> steps = trace.steps();
     lines.add(2, Phrases.length(trace) + ":");
-    String start = Words.some(Phrases.values(trace.initial()), VALUES);
+    String start = English.some(Phrases.values(trace.initial()), VALUES);
     lines.wrap(4, 7, "start  " + (start.isEmpty() ? "an initial state" : start));
-    int skipped = steps.size() - Words.shown(steps.size(), most);
+    int skipped = steps.size() - English.shown(steps.size(), most);
     for (int i = 0; i < steps.size(); i++) {
       if (i < most / 2 || i >= most / 2 + skipped) {
         addStep(i + 1, steps.get(i));
@@ -118,7 +118,7 @@ final class ExplanationText {
 
   private void addStep(int number, Trace.Step step) {
     String label = Integer.toString(number);
-    String changes = Words.some(Phrases.values(step.changes()), VALUES);
+    String changes = English.some(Phrases.values(step.changes()), VALUES);
     lines.wrap(
         4 + Math.max(0, 5 - label.length()),
         label.length() + 4,
@@ -152,7 +152,9 @@ final class ExplanationText {
         OBSTACLES,
         obstacle -> {
           lines.at(
-              2, obstacle.requirement().position(), Words.cut(obstacle.requirement().text(), 200));
+              2,
+              obstacle.requirement().position(),
+              English.cut(obstacle.requirement().text(), 200));
           lines.wrap(4, 0, obstacle.message());
         });
   }

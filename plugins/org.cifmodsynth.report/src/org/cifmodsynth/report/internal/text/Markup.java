@@ -50,7 +50,7 @@ public final class Markup {
     for (int i = 0; i < lines.length; i++) {
       text.append(i == 0 ? "" : "&#10;")
           .append(
-              Words.printable(lines[i])
+              English.printable(lines[i])
                   .replace("&", "&amp;")
                   .replace("<", "&lt;")
                   .replace(">", "&gt;")

@@ -39,7 +39,7 @@ public final class Phrases {
 
   /** Says how long a trace is, and whether there may be a shorter one. */
   public static String length(Trace trace) {
-    String steps = Words.count(trace.steps().size(), "step");
+    String steps = English.count(trace.steps().size(), "step");
     if (trace.steps().isEmpty()) {
       return "This is so from the start";
     }

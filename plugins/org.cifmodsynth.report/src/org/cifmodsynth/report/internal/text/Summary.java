@@ -87,8 +87,8 @@ public record Summary(String headline, String grounds) {
       guards += guard.event().isPresent() ? 1 : 0;
     }
     int initials = synthesis.guards().size() - guards;
-    String onEvents = Words.count(guards, "guard");
-    String onStart = Words.count(initials, "initial predicate");
+    String onEvents = English.count(guards, "guard");
+    String onStart = English.count(initials, "initial predicate");
     return initials == 0 ? onEvents : guards == 0 ? onStart : onEvents + " and " + onStart;
   }
 
@@ -101,11 +101,11 @@ public record Summary(String headline, String grounds) {
     if (problems == 1 && automata.size() == analysis.automata()) {
       return "the whole model";
     }
-    return Words.count(problems, "partial problem")
+    return English.count(problems, "partial problem")
         + " with "
         + automata.size()
         + " of the "
-        + Words.automata(analysis.automata());
+        + English.automata(analysis.automata());
   }
 
   private static String grounds(Analysis analysis) {
@@ -129,7 +129,7 @@ public record Summary(String headline, String grounds) {
         : "The layered reduction clears "
             + cleared
             + " of "
-            + Words.count(layers.blocks(), "block")
+            + English.count(layers.blocks(), "block")
             + " ("
             + rules(layers)
             + "); what it clears needs no supervisor.";
@@ -143,7 +143,7 @@ public record Summary(String headline, String grounds) {
           "The model satisfies RCNMS and has no cycle. By Theorem 2 of the paper" + enough;
       case RCNMS_CYCLIC ->
           "The model satisfies RCNMS and has "
-              + Words.count(paper.cycles().size(), "cycle")
+              + English.count(paper.cycles().size(), "cycle")
               + ". By Theorem 3 of the paper, only cycles and what depends on them need synthesis.";
       case OTHER -> "The model does not satisfy RCNMS, so the paper's theorems do not apply.";
     };

@@ -40,13 +40,13 @@ public final class CheckBuilder extends IncrementalProjectBuilder {
       int kind, @Nullable Map<String, String> arguments, @Nullable IProgressMonitor monitor)
       throws CoreException {
     IProject project = getProject();
-    List<Finding> findings;
+    List<MarkerContent> findings;
     try {
       findings = checkModels(project, monitor);
     } catch (SettingsException e) {
       IFile file = StoredSettings.file(project);
       IResource place = file.exists() ? file : project;
-      findings = List.of(Finding.about(place, Level.ERROR, e.getMessage(), ""));
+      findings = List.of(MarkerContent.about(place, Level.ERROR, e.getMessage(), ""));
     } catch (CancellationException e) {
       throw new OperationCanceledException();
     }
@@ -58,7 +58,7 @@ public final class CheckBuilder extends IncrementalProjectBuilder {
     return watched.toArray(IProject[]::new);
   }
 
-  private List<Finding> checkModels(IProject project, @Nullable IProgressMonitor monitor)
+  private List<MarkerContent> checkModels(IProject project, @Nullable IProgressMonitor monitor)
       throws SettingsException {
     Settings settings = StoredSettings.of(project);
     List<IFile> models = followMoves(project, NamedModels.of(project));
@@ -66,11 +66,11 @@ public final class CheckBuilder extends IncrementalProjectBuilder {
     if (models.isEmpty()) {
       String message =
           "No model is checked on save yet. Name the models under Properties > CIF Modular Synthesis.";
-      return List.of(Finding.about(project, Level.WARNING, message, ""));
+      return List.of(MarkerContent.about(project, Level.WARNING, message, ""));
     }
 
     SubMonitor progress = SubMonitor.convert(monitor, "Checking CIF models", models.size());
-    List<Finding> findings = new ArrayList<>();
+    List<MarkerContent> findings = new ArrayList<>();
     for (IFile model : models) {
       SubMonitor share = progress.split(1);
       ModelCheck check = checks.get(model);

@@ -56,10 +56,10 @@ public final class Markers {
    * Makes the findings the project's markers, in one workspace change. Markers that are still right
    * stay, so that views keep their selection, and equal findings share one marker.
    */
-  static void replace(IProject project, List<Finding> findings) throws CoreException {
+  static void replace(IProject project, List<MarkerContent> findings) throws CoreException {
     Map<IFile, SourceText> texts = new HashMap<>();
     Set<Wanted> wanted = new LinkedHashSet<>();
-    for (Finding finding : findings) {
+    for (MarkerContent finding : findings) {
       wanted.add(new Wanted(finding.resource(), attributes(project, finding, texts)));
     }
     ICoreRunnable update =
@@ -91,7 +91,7 @@ public final class Markers {
   }
 
   private static Map<String, Object> attributes(
-      IProject project, Finding finding, Map<IFile, SourceText> texts) {
+      IProject project, MarkerContent finding, Map<IFile, SourceText> texts) {
     Map<String, Object> attributes = new HashMap<>();
     String message = finding.message();
     attributes.put(OWNER, project.getName());

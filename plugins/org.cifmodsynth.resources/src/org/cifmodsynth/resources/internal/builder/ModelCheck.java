@@ -20,7 +20,8 @@ import org.eclipse.core.resources.IFile;
  * @param unreadable whether the model is missing or invalid. Any new file may mend that, and
  *     reading is cheap, so every build tries again.
  */
-record ModelCheck(Settings settings, Inputs inputs, boolean unreadable, List<Finding> findings) {
+record ModelCheck(
+    Settings settings, Inputs inputs, boolean unreadable, List<MarkerContent> findings) {
   static ModelCheck run(IFile model, Settings settings, Monitor monitor) {
     WorkspaceFiles workspace = new WorkspaceFiles(model.getProject());
     Inputs inputs = new Inputs(workspace);
@@ -31,12 +32,12 @@ record ModelCheck(Settings settings, Inputs inputs, boolean unreadable, List<Fin
               .formatted(
                   model.getProjectRelativePath(),
                   model.exists() ? "is not a local file" : "does not exist");
-      Finding missing = Finding.about(model.getProject(), Level.ERROR, message, "");
+      MarkerContent missing = MarkerContent.about(model.getProject(), Level.ERROR, message, "");
       return new ModelCheck(settings, inputs, true, List.of(missing));
     }
 
     Monitor timed = settings.timeout().map(monitor::withTimeout).orElse(monitor);
-    Findings findings = new Findings(model, workspace);
+    MarkerContents findings = new MarkerContents(model, workspace);
     try {
       Source source = Cif.read(location.get(), inputs.readOptions(timed));
       Analysis analysis =

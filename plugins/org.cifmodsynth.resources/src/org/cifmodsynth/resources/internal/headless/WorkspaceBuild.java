@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.resources.internal.builder.CheckBuilder;
 import org.cifmodsynth.resources.internal.builder.CheckNature;
 import org.cifmodsynth.resources.internal.builder.Markers;
@@ -131,7 +131,7 @@ public final class WorkspaceBuild {
     List<Integer> severities = markers.stream().map(WorkspaceBuild::severity).toList();
     int errors = Collections.frequency(severities, IMarker.SEVERITY_ERROR);
     int warnings = Collections.frequency(severities, IMarker.SEVERITY_WARNING);
-    out.println(Words.count(errors, "error") + ", " + Words.count(warnings, "warning"));
+    out.println(English.count(errors, "error") + ", " + English.count(warnings, "warning"));
     return markers.stream().anyMatch(marker -> severity(marker) >= failOn) ? FAILED : PASSED;
   }
 

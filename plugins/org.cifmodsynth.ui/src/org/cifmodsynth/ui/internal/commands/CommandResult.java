@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.report.internal.result.Outcome;
 import org.cifmodsynth.report.internal.result.Status;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.ui.internal.Places;
 import org.cifmodsynth.ui.internal.console.Printed;
 
@@ -46,8 +46,8 @@ public record CommandResult(Optional<Outcome> outcome, List<Printed> output, Set
     List<Diagnostic> errors = errors();
     Diagnostic first = errors.get(0);
     String more =
-        errors.size() == 1 ? "" : " (and " + Words.count(errors.size() - 1, "more error") + ")";
+        errors.size() == 1 ? "" : " (and " + English.count(errors.size() - 1, "more error") + ")";
     return Optional.of(
-        Places.brief(first.position()) + ": " + Words.cut(first.message(), LONGEST_CAUSE) + more);
+        Places.brief(first.position()) + ": " + English.cut(first.message(), LONGEST_CAUSE) + more);
   }
 }

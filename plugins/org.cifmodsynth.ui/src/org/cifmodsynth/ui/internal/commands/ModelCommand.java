@@ -10,12 +10,12 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.cifmodsynth.cif.ReadOptions;
+import org.cifmodsynth.commands.internal.Command;
+import org.cifmodsynth.commands.internal.Commands;
+import org.cifmodsynth.commands.internal.Host;
 import org.cifmodsynth.escet.internal.Engines;
-import org.cifmodsynth.report.internal.command.Command;
-import org.cifmodsynth.report.internal.command.Commands;
-import org.cifmodsynth.report.internal.command.Host;
 import org.cifmodsynth.report.internal.result.Outcome;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.resources.internal.settings.Settings;
 import org.cifmodsynth.resources.internal.settings.SettingsException;
 import org.cifmodsynth.resources.internal.settings.StoredSettings;
@@ -75,12 +75,12 @@ public record ModelCommand(String activity, Command command, IFile model, List<S
   private List<String> arguments(Path file) throws SettingsException {
     Settings settings = StoredSettings.of(model.getProject());
     List<String> arguments = new ArrayList<>(options);
-    arguments.add("--reduction=" + Words.keyword(settings.reduction()));
+    arguments.add("--reduction=" + English.keyword(settings.reduction()));
     if (settings.timeoutSeconds() > 0) {
       arguments.add("--timeout=" + settings.timeoutSeconds());
     }
     if (command == Command.SYNTH || command == Command.EXPLAIN) {
-      arguments.add("--engine=" + Words.keyword(settings.engine()));
+      arguments.add("--engine=" + English.keyword(settings.engine()));
       if (settings.count()) {
         arguments.add("--count");
       }

@@ -1,7 +1,7 @@
 package org.cifmodsynth.ui.internal.commands;
 
 import java.util.List;
-import org.cifmodsynth.report.internal.command.Command;
+import org.cifmodsynth.commands.internal.Command;
 import org.eclipse.core.resources.IFile;
 
 /** What an entry of the menu does, as a command of the command line. */

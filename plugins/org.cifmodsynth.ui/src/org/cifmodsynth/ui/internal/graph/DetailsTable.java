@@ -3,7 +3,7 @@ package org.cifmodsynth.ui.internal.graph;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cifmodsynth.cif.model.Position;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.ui.internal.Places;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -61,6 +61,6 @@ final class DetailsTable {
   }
 
   private static String cell(String text) {
-    return Words.cut(text, LONGEST_CELL).replace('\n', ' ');
+    return English.cut(text, LONGEST_CELL).replace('\n', ' ');
   }
 }

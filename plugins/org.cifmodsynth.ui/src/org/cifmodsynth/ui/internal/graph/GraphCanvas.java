@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cifmodsynth.report.internal.graph.Drawing;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -204,7 +204,7 @@ final class GraphCanvas extends Canvas {
     String text =
         scene.orElseThrow().rows(pick).stream()
             .limit(TOOLTIP_ROWS)
-            .map(row -> Words.cut(row.subject() + "    " + row.text(), 160))
+            .map(row -> English.cut(row.subject() + "    " + row.text(), 160))
             .collect(Collectors.joining("\n"));
     setToolTipText(LegacyActionTools.escapeMnemonics(text));
   }

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.commands.internal.Command;
 import org.cifmodsynth.core.Analysis;
-import org.cifmodsynth.report.internal.command.Command;
 import org.cifmodsynth.report.internal.graph.Drawing;
-import org.cifmodsynth.report.internal.graph.View;
+import org.cifmodsynth.report.internal.graph.GraphViewOptions;
 import org.cifmodsynth.report.internal.result.Answer;
 import org.cifmodsynth.report.internal.result.Outcome;
 import org.cifmodsynth.resources.internal.settings.StoredSettings;
@@ -30,7 +30,7 @@ import org.eclipse.core.runtime.jobs.Job;
 /** Checks a model unless that is done already, and lays out its graph. */
 final class GraphLoader extends Job {
   private final IFile model;
-  private final View view;
+  private final GraphViewOptions view;
   private final Optional<CommandResult> checked;
   private final Consumer<Loaded> receiver;
 
@@ -49,7 +49,11 @@ final class GraphLoader extends Job {
   }
 
   /** The receiver is called on the user interface thread. */
-  GraphLoader(IFile model, View view, Optional<CommandResult> checked, Consumer<Loaded> receiver) {
+  GraphLoader(
+      IFile model,
+      GraphViewOptions view,
+      Optional<CommandResult> checked,
+      Consumer<Loaded> receiver) {
     super("Drawing the dependency graph of " + model.getName());
     this.model = model;
     this.view = view;

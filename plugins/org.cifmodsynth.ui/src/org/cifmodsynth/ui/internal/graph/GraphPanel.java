@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.report.GraphDetail;
+import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.report.internal.text.Summary;
-import org.cifmodsynth.report.internal.text.Words;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -97,7 +97,7 @@ final class GraphPanel {
     int hidden = loaded.scene().map(scene -> scene.drawing().hidden()).orElse(0);
     Optional<Summary> summary = loaded.analysis().map(Summary::of);
     if (summary.isPresent()) {
-      String left = hidden == 0 ? "" : " Not drawn: " + Words.vertices(hidden) + ".";
+      String left = hidden == 0 ? "" : " Not drawn: " + English.vertices(hidden) + ".";
       say(model + ": " + summary.get().headline(), summary.get().grounds() + left);
       canvas.show(
           loaded.scene(),

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.commands.internal.Command;
 import org.cifmodsynth.report.GraphFormat;
-import org.cifmodsynth.report.internal.command.Command;
+import org.cifmodsynth.report.internal.graph.GraphViewOptions;
 import org.cifmodsynth.report.internal.graph.Node;
-import org.cifmodsynth.report.internal.graph.View;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
 import org.cifmodsynth.ui.internal.Editors;
 import org.cifmodsynth.ui.internal.Ui;
@@ -108,7 +108,7 @@ public final class GraphView extends ViewPart {
     cancel();
     int mine = request;
     IFile file = model.get();
-    View view = new View(panel().detail(), Set.copyOf(opened));
+    GraphViewOptions view = new GraphViewOptions(panel().detail(), Set.copyOf(opened));
     loader =
         new GraphLoader(
             file,
@@ -182,7 +182,7 @@ public final class GraphView extends ViewPart {
       return;
     }
     List<String> options =
-        List.of("--output=" + file, "--detail=" + Words.keyword(panel().detail()));
+        List.of("--output=" + file, "--detail=" + English.keyword(panel().detail()));
     CommandJob.start(
         List.of(
             new ModelCommand(

@@ -7,7 +7,7 @@ import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
 import org.cifmodsynth.report.internal.graph.Node;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 
@@ -46,7 +46,7 @@ final class Legend {
     for (Role role : Role.values()) {
       if (nodes.stream().anyMatch(node -> node.role() == role)) {
         entry(
-            role == Role.MIXED ? "both in one" : Words.keyword(role),
+            role == Role.MIXED ? "both in one" : English.keyword(role),
             at -> box(at, role, -1, -1, ""));
       }
     }

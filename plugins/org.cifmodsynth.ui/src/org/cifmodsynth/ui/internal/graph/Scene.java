@@ -14,7 +14,7 @@ import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.Link;
 import org.cifmodsynth.report.internal.graph.Node;
-import org.cifmodsynth.report.internal.text.Words;
+import org.cifmodsynth.report.internal.text.English;
 
 /** An analysis with the drawing of its graph: says what a part of the drawing stands for. */
 record Scene(Analysis analysis, Drawing drawing) {
@@ -74,7 +74,7 @@ record Scene(Analysis analysis, Drawing drawing) {
           vertex.problem() < 0
               ? "; needs no synthesis"
               : "; in partial problem " + (vertex.problem() + 1);
-      String members = vertex.members().size() > 1 ? ": " + Words.some(vertex.members(), 30) : "";
+      String members = vertex.members().size() > 1 ? ": " + English.some(vertex.members(), 30) : "";
       rows.add(new Row(name(index), kind + cycle + part + members, vertex.position()));
     }
     if (node.vertices().size() == 1) {
@@ -115,7 +115,7 @@ record Scene(Analysis analysis, Drawing drawing) {
   }
 
   private String name(int index) {
-    return Words.some(vertex(index).members(), 1);
+    return English.some(vertex(index).members(), 1);
   }
 
   private DependencyGraph.Vertex vertex(int index) {

@@ -14,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.core.internal.budget.Work;
 
 class BddTest {
   /** All operations meet the same few operands in one table, so a clash of cache keys shows. */
@@ -86,8 +87,8 @@ class BddTest {
     BDD care = twin.states();
     int restricted = twin.bdd.restrict(twin.ours(set), twin.ours(care));
     assertEquals(set.and(care), twin.theirs(restricted).and(care));
-    BitSet added = new Nodes(twin.bdd, restricted).support();
-    added.andNot(new Nodes(twin.bdd, twin.ours(set)).support());
+    BitSet added = new DiagramNodes(twin.bdd, restricted).support();
+    added.andNot(new DiagramNodes(twin.bdd, twin.ours(set)).support());
     assertTrue(added.isEmpty(), "new levels " + added);
   }
 
@@ -120,7 +121,7 @@ class BddTest {
     BitSet needed = new BitSet();
     needed.set(0, mark);
     for (int root : roots) {
-      Nodes nodes = new Nodes(bdd, root);
+      DiagramNodes nodes = new DiagramNodes(bdd, root);
       for (int i = 0; i < nodes.size(); i++) {
         needed.set(nodes.get(i));
       }

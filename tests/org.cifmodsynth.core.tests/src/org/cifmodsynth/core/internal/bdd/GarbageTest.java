@@ -3,6 +3,7 @@ package org.cifmodsynth.core.internal.bdd;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.core.internal.budget.Work;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -23,7 +24,7 @@ class GarbageTest {
     int within = bdd.not(counter.is(700));
     int before = bdd.size();
 
-    Nodes result = new Nodes(bdd, saturation.close(zero, within));
+    DiagramNodes result = new DiagramNodes(bdd, saturation.close(zero, within));
 
     int added = 0;
     for (int i = 0; i < result.size(); i++) {

@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.internal.bdd.Twin.Event;
+import org.cifmodsynth.core.internal.budget.Work;
 
 class SaturationTest {
   @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
@@ -132,7 +133,7 @@ class SaturationTest {
     int reached =
         new Saturation(relations, new int[] {counter.increment()}, 0)
             .close(counter.zero(), bdd.not(counter.is(700)));
-    BitSet levels = new Nodes(bdd, counter.zero()).support();
-    assertEquals(700, new Nodes(bdd, reached).count(levels).intValueExact());
+    BitSet levels = new DiagramNodes(bdd, counter.zero()).support();
+    assertEquals(700, new DiagramNodes(bdd, reached).count(levels).intValueExact());
   }
 }

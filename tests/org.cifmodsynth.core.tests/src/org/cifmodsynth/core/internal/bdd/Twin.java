@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.core.internal.budget.Work;
 
 /**
  * Our kernel beside JavaBDD, with the same levels. Random inputs and expected results are made by

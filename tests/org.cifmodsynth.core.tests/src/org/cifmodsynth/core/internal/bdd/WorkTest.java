@@ -17,6 +17,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.internal.bdd.Twin.Event;
+import org.cifmodsynth.core.internal.budget.Work;
 
 class WorkTest {
   @Property(seed = "1", tries = 100)

@@ -14,6 +14,7 @@ import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verification;
+import org.cifmodsynth.core.internal.budget.ExplanationLimits;
 import org.junit.jupiter.api.Test;
 
 /** What explanations say of small models with one known fault. */
@@ -174,7 +175,9 @@ class AccountsTest {
   void whatTheBudgetLeavesOpenIsSaidAndNotGuessed() {
     Explanation explanation =
         Setups.explain(
-            Setups.parse(PUMP + CONTRADICTION), Reduction.LAYERED, new Effort(0, 0, 0, 0, 0));
+            Setups.parse(PUMP + CONTRADICTION),
+            Reduction.LAYERED,
+            new ExplanationLimits(0, 0, 0, 0, 0));
     assertEquals(List.of(), explanation.guards());
     assertEquals(
         "it takes too much work to find what is prevented by the guard on 'pump.start'",

@@ -31,6 +31,7 @@ import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verdict;
+import org.cifmodsynth.core.internal.budget.ExplanationLimits;
 import org.cifmodsynth.core.oracle.Oracle;
 import org.cifmodsynth.core.oracle.State;
 import org.cifmodsynth.core.oracle.StateSpace;
@@ -40,7 +41,7 @@ import org.junit.jupiter.api.Test;
 class ExplainTest {
   @Test
   void conflictsAreMinimalTracesAreShortestAndLossesAreExact() {
-    Setups.forSeeds(250, model -> check(model, Reduction.LAYERED, Effort.DEFAULT));
+    Setups.forSeeds(250, model -> check(model, Reduction.LAYERED, ExplanationLimits.DEFAULT));
   }
 
   @Test
@@ -48,8 +49,8 @@ class ExplainTest {
     Setups.forSeeds(
         50,
         model -> {
-          check(model, Reduction.PAPER, Effort.DEFAULT);
-          check(model, Reduction.NONE, Effort.DEFAULT);
+          check(model, Reduction.PAPER, ExplanationLimits.DEFAULT);
+          check(model, Reduction.NONE, ExplanationLimits.DEFAULT);
         });
   }
 
@@ -58,7 +59,8 @@ class ExplainTest {
     Setups.forSeeds(
         80,
         model -> {
-          for (Effort effort : List.of(Setups.HURRIED, Setups.PLANNING, Setups.UNSHRUNK)) {
+          for (ExplanationLimits effort :
+              List.of(Setups.HURRIED, Setups.PLANNING, Setups.UNSHRUNK)) {
             check(model, Reduction.LAYERED, effort);
           }
         });
@@ -109,10 +111,10 @@ class ExplainTest {
         || found == PaperAnalysis.ModelClass.RCNMS_ACYCLIC;
   }
 
-  private static void check(Model model, Reduction reduction, Effort effort) {
+  private static void check(Model model, Reduction reduction, ExplanationLimits effort) {
     Oracle oracle = Oracle.of(model);
     Explanation explanation = Setups.explain(model, reduction, effort);
-    boolean ample = effort.equals(Effort.DEFAULT);
+    boolean ample = effort.equals(ExplanationLimits.DEFAULT);
     assertEquals(oracle.verdict() == Verdict.EMPTY, explanation.emptiness().isPresent());
     if (explanation.emptiness().isPresent()) {
       checkEmptiness(model, oracle, explanation.emptiness().get(), ample);

@@ -22,14 +22,14 @@ import org.cifmodsynth.core.oracle.StateSpace;
 import org.cifmodsynth.core.oracle.Transition;
 
 /** Follows traces on the oracle, and measures distances there. */
-final class Replay {
+public final class Replay {
   private Replay() {}
 
   /**
    * Returns the states that a trace passes, for each initial state that it fits. There is at least
    * one.
    */
-  static List<List<State>> runs(Oracle oracle, Model model, Trace trace) {
+  public static List<List<State>> runs(Oracle oracle, Model model, Trace trace) {
     List<Name> subjects = subjects(model);
     List<List<State>> runs = new ArrayList<>();
     for (State start : oracle.composition().initial()) {
@@ -65,7 +65,7 @@ final class Replay {
     return runs;
   }
 
-  static State last(List<State> run) {
+  public static State last(List<State> run) {
     return run.get(run.size() - 1);
   }
 
@@ -77,7 +77,7 @@ final class Replay {
   }
 
   /** Returns the fewest accepted transitions from some states to a goal, or -1. */
-  static int distance(
+  public static int distance(
       StateSpace space, Collection<State> from, Predicate<Transition> over, Predicate<State> goal) {
     Set<State> seen = new HashSet<>(from);
     List<State> layer = List.copyOf(seen);

@@ -10,26 +10,29 @@ import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.core.generator.Shrinker;
-import org.cifmodsynth.core.internal.Pipeline;
-import org.cifmodsynth.core.internal.reduce.Limits;
+import org.cifmodsynth.core.internal.budget.ExplanationLimits;
+import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.pipeline.Pipeline;
+import org.cifmodsynth.core.internal.verify.Verifier;
 
 /** The ways in which the tests run an explanation, and the seeds that they run it on. */
-final class Setups {
+public final class Setups {
   /** Leaves no work for shortest traces and whole partial problems, so that each fallback runs. */
-  static final Effort HURRIED = new Effort(0, 400, 4_000, 0, 25_000);
+  public static final ExplanationLimits HURRIED = new ExplanationLimits(0, 400, 4_000, 0, 25_000);
 
   /** Leaves enough for blocks, so that the planner has some to steer. */
-  static final Effort PLANNING = new Effort(0, 400, 4_000, 1_000, 25_000);
+  public static final ExplanationLimits PLANNING =
+      new ExplanationLimits(0, 400, 4_000, 1_000, 25_000);
 
   /** Leaves no work for making a conflict minimal. */
-  static final Effort UNSHRUNK = new Effort(1_000, 0, 30, 1_000, 25_000);
+  static final ExplanationLimits UNSHRUNK = new ExplanationLimits(1_000, 0, 30, 1_000, 25_000);
 
   private static final long FIRST = Long.getLong("explain.first", 0);
   private static final int FACTOR = Integer.getInteger("explain.factor", 1);
 
   private Setups() {}
 
-  static void forSeeds(int count, Consumer<Model> check) {
+  public static void forSeeds(int count, Consumer<Model> check) {
     for (long seed = FIRST; seed < FIRST + (long) count * FACTOR; seed++) {
       Shrinker.check(seed, check);
     }
@@ -39,16 +42,22 @@ final class Setups {
     return Cif.parse(text, "test.cif", ReadOptions.DEFAULT).model();
   }
 
-  static Verification verify(Model model, Reduction reduction, Effort effort) {
-    return pipeline(reduction).run(stages -> Verifier.verify(stages, model, effort));
+  public static Verification verify(Model model, Reduction reduction, ExplanationLimits effort) {
+    return pipeline(reduction)
+        .run(
+            stages -> Verifier.verify(stages.reduce(stages.lower(model)), stages.limits(), effort));
   }
 
-  static Explanation explain(Model model, Reduction reduction, Effort effort) {
-    return pipeline(reduction).run(stages -> new Explainer(stages, effort).explain(model));
+  static Explanation explain(Model model, Reduction reduction, ExplanationLimits effort) {
+    return pipeline(reduction)
+        .run(stages -> new Explainer(stages.limits(), effort).explain(stages.synthesize(model)));
   }
 
   private static Pipeline pipeline(Reduction reduction) {
     return new Pipeline(
-        reduction, Engine.builtin(), false, new Limits(Limits.DEFAULT_BUDGET, 1, Monitor.NONE));
+        reduction,
+        Engine.builtin(),
+        false,
+        new WorkLimits(WorkLimits.DEFAULT_BUDGET, 1, Monitor.NONE));
   }
 }

@@ -16,8 +16,8 @@ import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.bdd.Nodes;
-import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.bdd.DiagramNodes;
+import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
@@ -99,7 +99,7 @@ class FormulaWriterTest {
     int tests =
         Formulas.size(space.writer.separate(odd, bdd.not(odd), FormulaWriter.DEFAULT_BUDGET))
             + space.writer.helpers().stream().mapToInt(h -> Formulas.size(h.value())).sum();
-    assertTrue(tests <= 4 * new Nodes(bdd, odd).size(), tests + " tests");
+    assertTrue(tests <= 4 * new DiagramNodes(bdd, odd).size(), tests + " tests");
   }
 
   /** The states of some inputs and of an automaton with three locations. */

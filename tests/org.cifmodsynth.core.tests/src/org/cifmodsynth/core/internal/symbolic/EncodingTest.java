@@ -10,7 +10,7 @@ import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.ReadOptions;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.problem.Term;
@@ -59,7 +59,7 @@ class EncodingTest {
     for (int value = -40; value <= 40; value++) {
       assertEquals(
           least <= value && value <= greatest ? Bdd.TRUE : Bdd.FALSE,
-          encoding.fits(X, Arithmetic.constant(value)),
+          encoding.fits(X, BitVectors.constant(value)),
           "value " + value);
     }
   }
@@ -90,7 +90,7 @@ class EncodingTest {
         int state = encoding.state(BOTH, new int[] {x, y});
         int actual = 0;
         for (int bit = 0; bit < Integer.SIZE; bit++) {
-          actual |= encoding.bdd().meets(state, Arithmetic.bit(bits, bit)) ? 1 << bit : 0;
+          actual |= encoding.bdd().meets(state, BitVectors.bit(bits, bit)) ? 1 << bit : 0;
         }
         assertEquals(expected.applyAsInt(x, y), actual, term.op() + " of " + x + " and " + y);
       }

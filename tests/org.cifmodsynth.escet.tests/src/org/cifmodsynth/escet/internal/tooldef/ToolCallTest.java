@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
 import org.cifmodsynth.cif.ModelException;
-import org.cifmodsynth.report.internal.command.Command;
+import org.cifmodsynth.commands.internal.Command;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawingTest {
-  private static final View FULL = View.of(GraphDetail.FULL);
+  private static final GraphViewOptions FULL = GraphViewOptions.of(GraphDetail.FULL);
 
   private static Rectangle2D area(Drawing.Bounds bounds, double margin) {
     return new Rectangle2D.Double(

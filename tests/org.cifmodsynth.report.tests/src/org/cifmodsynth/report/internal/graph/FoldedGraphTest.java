@@ -29,7 +29,7 @@ class FoldedGraphTest {
   void aFoldHidesNoDifferenceThatMatters(GraphDetail detail) {
     for (int seed = 0; seed < 40; seed++) {
       DependencyGraph graph = Graphs.random(seed, seed * 8);
-      FoldedGraph folded = FoldedGraph.of(graph, View.of(detail));
+      FoldedGraph folded = FoldedGraph.of(graph, GraphViewOptions.of(detail));
       Map<Integer, Integer> nodeOf = new HashMap<>();
       for (int i = 0; i < folded.nodes().size(); i++) {
         Node node = folded.nodes().get(i);
@@ -66,7 +66,8 @@ class FoldedGraphTest {
 
   @Test
   void aHugeGraphFoldsToAReadableSize() {
-    FoldedGraph folded = FoldedGraph.of(Graphs.random(1, 20_000), View.of(GraphDetail.AUTO));
+    FoldedGraph folded =
+        FoldedGraph.of(Graphs.random(1, 20_000), GraphViewOptions.of(GraphDetail.AUTO));
     assertTrue(
         folded.nodes().size() <= 72 && folded.nodes().size() >= 20,
         folded.nodes().size() + " nodes");
@@ -78,7 +79,7 @@ class FoldedGraphTest {
     Set<String> opened = new HashSet<>();
     List<Node> nodes;
     do {
-      nodes = FoldedGraph.of(graph, new View(GraphDetail.AUTO, opened)).nodes();
+      nodes = FoldedGraph.of(graph, new GraphViewOptions(GraphDetail.AUTO, opened)).nodes();
     } while (opened.addAll(nodes.stream().map(Node::fold).toList()));
     assertEquals(graph.vertices().size(), nodes.size());
   }
@@ -97,7 +98,8 @@ class FoldedGraphTest {
     }
     FoldedGraph folded =
         FoldedGraph.of(
-            new DependencyGraph(Reduction.PAPER, vertices, edges), View.of(GraphDetail.FOLDED));
+            new DependencyGraph(Reduction.PAPER, vertices, edges),
+            GraphViewOptions.of(GraphDetail.FOLDED));
     assertEquals(
         List.of(List.of("pump"), List.of("tank2.level_*_high", "9 vertices")),
         folded.nodes().stream().map(Node::label).toList());

@@ -14,7 +14,7 @@ import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.GraphFormat;
-import org.cifmodsynth.report.internal.command.Models;
+import org.cifmodsynth.report.internal.SampleModels;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -26,7 +26,7 @@ import org.xml.sax.InputSource;
 
 /** Each exported form is read back by a parser that is not ours. */
 class FormatsTest {
-  private static final View FULL = View.of(GraphDetail.FULL);
+  private static final GraphViewOptions FULL = GraphViewOptions.of(GraphDetail.FULL);
 
   private static Document parse(String xml) throws Exception {
     return DocumentBuilderFactory.newInstance()
@@ -36,7 +36,7 @@ class FormatsTest {
 
   @Test
   void svgKeepsTextAsTextAndSaysInWordsWhatNeedsAttention() throws Exception {
-    Model model = Cif.parse(Models.CYCLE, Graphs.ODD_FILE, ReadOptions.DEFAULT).model();
+    Model model = Cif.parse(SampleModels.CYCLE, Graphs.ODD_FILE, ReadOptions.DEFAULT).model();
     Document svg =
         parse(
             GraphFormat.SVG.render(

@@ -17,9 +17,9 @@ import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
-import org.cifmodsynth.report.internal.command.Models;
+import org.cifmodsynth.report.internal.SampleModels;
 import org.cifmodsynth.report.internal.html.HtmlReport;
-import org.cifmodsynth.report.internal.html.Review;
+import org.cifmodsynth.report.internal.html.ReportContent;
 import org.cifmodsynth.report.internal.json.OutcomeJson;
 import org.cifmodsynth.report.internal.result.Answer;
 import org.cifmodsynth.report.internal.result.Outcome;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 /** An explanation that ran into its budget must claim no more than it knows, in any form. */
 class OpenQuestionsTest {
-  private final Source source = Cif.parse(Models.CYCLE, "cycle.cif", ReadOptions.DEFAULT);
+  private final Source source = Cif.parse(SampleModels.CYCLE, "cycle.cif", ReadOptions.DEFAULT);
   private final Explanation whole = new Synthesizer().explain(source.model());
   private final Explanation.GuardReason first = whole.guards().get(0);
 
@@ -64,7 +64,8 @@ class OpenQuestionsTest {
             open);
     String text = AnswerText.of(outcome);
     String page =
-        HtmlReport.of(new Review(outcome, Optional.empty(), Optional.of(partial), Map.of(), "1"));
+        HtmlReport.of(
+            new ReportContent(outcome, Optional.empty(), Optional.of(partial), Map.of(), "1"));
     for (String form : List.of(text, page)) {
       assertTrue(form.contains("Belt.start needs") && form.contains("Fan.start needs"), form);
       assertTrue(form.contains("a shorter one may exist") && !form.contains("Shortest"), form);

@@ -18,26 +18,26 @@ class TextTest {
     "36864387364473123939287040, 'about 3.69e25, exactly 36864387364473123939287040'"
   })
   void largeCountsGetTheirMagnitude(BigInteger number, String text) {
-    assertEquals(text, Words.number(number));
+    assertEquals(text, English.number(number));
   }
 
   @Test
   void aListIsCutOnlyWhereThatSavesRoom() {
-    assertEquals("1, 2, 3", Words.some(List.of(1, 2, 3), 2));
-    assertEquals("1, 2 and 2 more", Words.some(List.of(1, 2, 3, 4), 2));
+    assertEquals("1, 2, 3", English.some(List.of(1, 2, 3), 2));
+    assertEquals("1, 2 and 2 more", English.some(List.of(1, 2, 3, 4), 2));
   }
 
   @Test
   void aModelCannotSteerTheTerminal() {
     assertEquals(
         "a?[2J b?? \u00e9\ud83d\ude00",
-        Words.printable("a\u001b[2J\tb\r\u202e \u00e9\ud83d\ude00"));
+        English.printable("a\u001b[2J\tb\r\u202e \u00e9\ud83d\ude00"));
   }
 
   @Test
   void wrappingKeepsEveryWord() {
     String paragraph = "word ".repeat(50) + "x".repeat(150) + " end";
-    Lines lines = new Lines();
+    IndentedLines lines = new IndentedLines();
     lines.wrap(2, 4, paragraph);
     assertEquals(paragraph, lines.toString().strip().replaceAll("\\s+", " "));
     assertEquals(1, lines.toString().lines().filter(line -> line.length() > 100).count());

@@ -2,7 +2,7 @@ package org.cifmodsynth.benchmarks.kernels;
 
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.bdd.Work;
+import org.cifmodsynth.core.internal.budget.Work;
 
 /** Our kernel. It makes nodes by if-then-else here, as JavaBDD and JBDD have to. */
 record OwnDiagrams(Bdd bdd) implements Diagrams {

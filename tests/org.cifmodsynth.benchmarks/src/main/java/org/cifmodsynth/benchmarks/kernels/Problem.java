@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.DiagramNodes;
 import org.cifmodsynth.core.internal.bdd.IntMap;
-import org.cifmodsynth.core.internal.bdd.Nodes;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
@@ -59,7 +59,8 @@ record Problem(SymbolicPart part, List<Event> events) {
   }
 
   int levels() {
-    return new Nodes(part.bdd(), part.encoding().cube(part.encoding().variables())).size() * 2;
+    return new DiagramNodes(part.bdd(), part.encoding().cube(part.encoding().variables())).size()
+        * 2;
   }
 
   /** Counts the states of a set of any kernel, exactly. */

@@ -15,7 +15,7 @@ public final class PortableSaturation {
 
   private final Diagrams diagrams;
   private final Relations relations;
-  private final Schedule schedule;
+  private final FiringSchedule schedule;
 
   private int[] cache = new int[0];
   private int mask;
@@ -24,7 +24,7 @@ public final class PortableSaturation {
   public PortableSaturation(Diagrams diagrams, Relations relations, int[] members) {
     this.diagrams = diagrams;
     this.relations = relations;
-    schedule = new Schedule(relations, members);
+    schedule = new FiringSchedule(relations, members);
   }
 
   /** Returns the states that can be reached from a set without leaving {@code within}. */
@@ -37,7 +37,7 @@ public final class PortableSaturation {
     return result;
   }
 
-  private int fire(int set, int relation, int within, Schedule.Stage stage) {
+  private int fire(int set, int relation, int within, FiringSchedule.Stage stage) {
     if (set == Diagrams.FALSE || relation == Relations.EMPTY || within == Diagrams.FALSE) {
       return Diagrams.FALSE;
     }
@@ -66,7 +66,7 @@ public final class PortableSaturation {
     for (int to = 0; to < 2; to++) {
       int room = half(rooms, to);
       int stay = relations.child(relation, top, to, to);
-      Schedule.Stage below = stage.below(top, to);
+      FiringSchedule.Stage below = stage.below(top, to);
       int same = fire(half(sources, to), stay, room, below);
       int change = relations.child(relation, top, 1 - to, to);
       pair = with(pair, to, add(same, half(sources, 1 - to), change, room, below));
@@ -81,14 +81,14 @@ public final class PortableSaturation {
     return remember(set, relation, within, stage.id, result);
   }
 
-  private int add(int known, int set, int relation, int room, Schedule.Stage below) {
+  private int add(int known, int set, int relation, int room, FiringSchedule.Stage below) {
     if (known == room || set == Diagrams.FALSE || relation == Relations.EMPTY) {
       return known;
     }
     return diagrams.or(known, fire(set, relation, room, below));
   }
 
-  private long saturate(long start, Schedule.Stage stage, long rooms) {
+  private long saturate(long start, FiringSchedule.Stage stage, long rooms) {
     long pair = start;
     int grown = 3;
     for (int from = 0; grown != 0; from = 1 - from) {

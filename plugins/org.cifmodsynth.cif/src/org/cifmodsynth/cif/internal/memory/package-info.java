@@ -1,0 +1,5 @@
+/** What all bundles say when memory runs out. */
+@NullMarked
+package org.cifmodsynth.cif.internal.memory;
+
+import org.jspecify.annotations.NullMarked;

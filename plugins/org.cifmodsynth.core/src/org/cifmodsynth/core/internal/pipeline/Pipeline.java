@@ -1,0 +1,173 @@
+package org.cifmodsynth.core.internal.pipeline;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.internal.memory.MemoryAdvice;
+import org.cifmodsynth.cif.model.Automaton;
+import org.cifmodsynth.cif.model.Invariant;
+import org.cifmodsynth.cif.model.Kind;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.Engine;
+import org.cifmodsynth.core.PaperAnalysis;
+import org.cifmodsynth.core.Reason;
+import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.Supervisor;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.Verdict;
+import org.cifmodsynth.core.internal.assemble.ControlledSystem;
+import org.cifmodsynth.core.internal.assemble.StateCount;
+import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.lint.DeadEvents;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.Lowering;
+import org.cifmodsynth.core.internal.range.RangeGuards;
+import org.cifmodsynth.core.internal.reduce.Decomposition;
+import org.cifmodsynth.core.internal.reduce.ReductionResult;
+import org.cifmodsynth.core.internal.reduce.Subproblem;
+import org.cifmodsynth.core.internal.reduce.layered.Blocks;
+import org.cifmodsynth.core.internal.reduce.layered.LayeredReduction;
+import org.cifmodsynth.core.internal.reduce.paper.PaperReduction;
+import org.cifmodsynth.core.internal.solve.Solution;
+import org.cifmodsynth.core.internal.solve.Solver;
+import org.cifmodsynth.core.internal.symbolic.Determinism;
+import org.cifmodsynth.core.internal.util.Workers;
+
+/**
+ * The stages from a model to its controlled system, with one choice of options. The methods need a
+ * deep stack, which {@link #run} gives.
+ */
+public record Pipeline(Reduction reduction, Engine engine, boolean count, WorkLimits limits) {
+  /** Does some work on a deep stack, and reports a lack of memory as a limit. */
+  public <T> T run(Function<Pipeline, T> work) {
+    try {
+      return Workers.call(
+          limits.monitor(),
+          monitor ->
+              work.apply(
+                  new Pipeline(
+                      reduction,
+                      engine,
+                      count,
+                      new WorkLimits(limits.budget(), limits.threads(), monitor))));
+    } catch (OutOfMemoryError e) {
+      throw new ModelException(ModelException.Status.LIMIT, Position.NONE, MemoryAdvice.message());
+    } catch (StackOverflowError e) {
+      throw new ModelException(
+          ModelException.Status.LIMIT,
+          Position.NONE,
+          "an expression or a chain of algebraic variables is too deep; split it");
+    }
+  }
+
+  /** Lowers a model that synthesis accepts, and refuses any other. */
+  private ControlProblem accept(Model model) {
+    for (Automaton automaton : model.automata()) {
+      refuseSupervisor(automaton.kind(), automaton.position());
+    }
+    for (Invariant invariant : model.invariants()) {
+      refuseSupervisor(invariant.kind(), invariant.position());
+    }
+    ControlProblem problem = lower(model);
+    Determinism.require(problem, limits.monitor());
+    return problem;
+  }
+
+  /** Lowers any model; its supervisors count as requirements. */
+  public ControlProblem lower(Model model) {
+    limits.monitor().progress("building the dependency graph", 0, 0);
+    return Lowering.lower(model, limits.monitor());
+  }
+
+  private static void refuseSupervisor(Kind kind, Position position) {
+    if (kind == Kind.SUPERVISOR) {
+      throw new ModelException(
+          ModelException.Status.UNSUPPORTED,
+          position,
+          "synthesis does not support supervisors in its input");
+    }
+  }
+
+  /** Applies the reduction. */
+  public ReductionResult reduce(ControlProblem problem) {
+    if (reduction == Reduction.PAPER) {
+      PaperReduction paper = PaperReduction.of(problem, limits);
+      return new ReductionResult(problem, paper.decomposition(), Optional.of(paper.analysis()));
+    }
+    if (reduction == Reduction.LAYERED) {
+      return new ReductionResult(
+          problem, LayeredReduction.reduce(problem, limits), Optional.empty());
+    }
+    Reason reason =
+        new Reason(
+            Reason.Cause.NOT_REDUCED,
+            problem.variables().get(0).position(),
+            "no reduction was asked for",
+            List.of());
+    return new ReductionResult(
+        problem,
+        Decomposition.whole(reduction, problem, Blocks.vertices(problem), reason),
+        Optional.empty());
+  }
+
+  /** Applies the reduction, and the paper's method beside it. */
+  public Analysis check(Model model) {
+    ControlProblem problem = accept(model);
+    ReductionResult result = reduce(problem);
+    for (Subproblem piece : result.decomposition().pieces()) {
+      piece.release();
+    }
+    Optional<PaperAnalysis> paper =
+        result.paper().isPresent()
+            ? result.paper()
+            : Optional.of(PaperReduction.of(problem, limits).analysis());
+    return new ReductionResult(
+        problem,
+        result.decomposition(),
+        paper,
+        RangeGuards.of(result.decomposition(), limits.monitor()).warnings());
+  }
+
+  /** Reduces, solves the partial problems side by side, and merges their supervisors. */
+  public Synthesis synthesize(Model model) {
+    ReductionResult analysis = reduce(accept(model));
+    Decomposition decomposition = analysis.decomposition();
+    Optional<List<Solution>> solved = Solver.solve(decomposition.pieces(), engine, count, limits);
+    List<Diagnostic> warnings = new ArrayList<>(analysis.warnings());
+    if (solved.isEmpty()) {
+      return new Synthesis(
+          analysis,
+          engine.name(),
+          Verdict.EMPTY,
+          Optional.empty(),
+          List.of(),
+          count ? Optional.of(BigInteger.ZERO) : Optional.empty(),
+          List.copyOf(warnings));
+    }
+    List<Solution> solutions = solved.get();
+    List<Supervisor> supervisors = new ArrayList<>();
+    boolean restricts = false;
+    for (Solution solution : solutions) {
+      supervisors.add(solution.supervisor());
+      restricts |= solution.restricts();
+    }
+    ControlledSystem system =
+        new ControlledSystem(
+            model, supervisors, RangeGuards.of(decomposition, limits.monitor()).supervisors());
+    warnings.addAll(DeadEvents.warnings(decomposition, solutions, limits.monitor()));
+    return new Synthesis(
+        analysis,
+        engine.name(),
+        restricts ? Verdict.RESTRICTED : Verdict.UNRESTRICTED,
+        Optional.of(system.model()),
+        system.guards(),
+        count ? Optional.of(StateCount.states(decomposition, solutions, limits)) : Optional.empty(),
+        List.copyOf(warnings));
+  }
+}

@@ -1,0 +1,108 @@
+package org.cifmodsynth.core.internal.reduce;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.core.PartialProblem;
+import org.cifmodsynth.core.Reason;
+import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.standalone.StandAloneModel;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
+import org.cifmodsynth.core.internal.symbolic.Environment;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** A partial problem, with what the built-in engine needs to solve it. */
+public final class Subproblem implements PartialProblem {
+  /** Below this many steps, exploring again is cheaper than holding the diagrams in memory. */
+  private static final long WORTH_KEEPING = 100_000;
+
+  private final Part part;
+  private final Surroundings surroundings;
+  private final int vertices;
+  private final List<Supplier<Reason>> reasons;
+  private final AtomicReference<@Nullable Behaviour> explored;
+
+  /**
+   * Makes a partial problem.
+   *
+   * @param explored its behaviour as far as the reduction explored it, if that is worth keeping
+   */
+  public Subproblem(
+      Part part,
+      Surroundings surroundings,
+      int vertices,
+      List<Supplier<Reason>> reasons,
+      @Nullable Behaviour explored) {
+    this.part = part;
+    this.surroundings = surroundings;
+    this.vertices = vertices;
+    this.reasons = reasons;
+    this.explored = new AtomicReference<>(explored);
+  }
+
+  /** Returns a behaviour if it took so much work that it should be handed on, and else null. */
+  public static @Nullable Behaviour worthKeeping(@Nullable Behaviour behaviour) {
+    return behaviour != null && behaviour.part().bdd().work().steps() >= WORTH_KEEPING
+        ? behaviour
+        : null;
+  }
+
+  /** Returns its variables, actions and predicates. */
+  public Part part() {
+    return part;
+  }
+
+  /** Returns the part with the free units that {@link #model()} has too. */
+  public Part extendedPart() {
+    return surroundings.extend(part, StandAloneModel.needs(part));
+  }
+
+  /** Returns the states of what it reads. */
+  public Environment environment() {
+    return surroundings.environment();
+  }
+
+  /** Returns its behaviour, for the caller alone and with no budget. */
+  public Behaviour behaviour(Monitor monitor) {
+    Behaviour behaviour = explored.getAndSet(null);
+    if (behaviour == null) {
+      return new Behaviour(new SymbolicPart(part, environment(), new Work(monitor)), environment());
+    }
+    behaviour.part().bdd().continueWith(new Work(monitor));
+    return behaviour;
+  }
+
+  /** Lets go of the diagrams that the reduction left. */
+  public void release() {
+    explored.set(null);
+  }
+
+  @Override
+  public List<Name> automata() {
+    return part.automata();
+  }
+
+  @Override
+  public int vertices() {
+    return vertices;
+  }
+
+  @Override
+  public List<Reason> reasons() {
+    return reasons.stream().map(Supplier::get).toList();
+  }
+
+  @Override
+  public Model model() {
+    return Workers.call(
+        Monitor.NONE,
+        monitor ->
+            StandAloneModel.of(extendedPart(), environment(), surroundings.restName(), monitor));
+  }
+}

@@ -1,0 +1,88 @@
+package org.cifmodsynth.core.internal.reduce.layered;
+
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.reduce.ProvedPart;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
+import org.cifmodsynth.core.internal.symbolic.Environment;
+import org.cifmodsynth.core.internal.symbolic.StateSet;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+
+/** Goes through the blocks from the bottom up, and finds those that are free or settle. */
+final class BlockSweep {
+  private final Blocks blocks;
+  private final long budget;
+  private final BlockVerdict[] findings;
+
+  /** The states that blocks may be in; exactly the reachable ones for a free block. */
+  private final Environment possible;
+
+  /** The states that blocks can be steered into, and then between. */
+  private final Environment cores;
+
+  BlockSweep(Blocks blocks, Environment possible, long budget) {
+    this.blocks = blocks;
+    this.possible = possible;
+    this.budget = budget;
+    findings = new BlockVerdict[blocks.size()];
+    cores = new Environment(blocks.units().problem());
+  }
+
+  /** Returns a finding for each block, and fills the environment. */
+  BlockVerdict[] run(Monitor monitor) {
+    for (int block = 0; block < findings.length; block++) {
+      monitor.progress("checking blocks", block, findings.length);
+      boolean onFree = true;
+      boolean onProved = true;
+      for (int lower : blocks.reads().successors(block)) {
+        onFree &= findings[lower].free();
+        onProved &= findings[lower].proved() != null;
+      }
+      findings[block] =
+          onProved ? examine(block, onFree, new Work(monitor).allow(budget)) : BlockVerdict.OPEN;
+    }
+    return findings;
+  }
+
+  private BlockVerdict examine(int block, boolean onFree, Work work) {
+    Part part = blocks.units().part(block);
+    Behaviour loose = null;
+    try {
+      SymbolicPart symbolic = new SymbolicPart(part, possible, work);
+      loose = new Behaviour(symbolic, possible);
+      BlockVerdict finding = onFree ? FreeBlocks.decide(loose, blocks, findings) : null;
+      if (finding == null) {
+        return settle(block, loose, onFree);
+      }
+      if (finding.free()) {
+        StateSet states = symbolic.export(loose.reachable());
+        possible.put(states);
+        cores.put(states);
+      }
+      return finding;
+    } catch (Work.Exhausted e) {
+      return BlockVerdict.undecided(part, onFree ? loose : null);
+    }
+  }
+
+  private BlockVerdict settle(int block, Behaviour loose, boolean onFree) {
+    SymbolicPart symbolic = loose.part();
+    int core =
+        Settling.core(
+            loose,
+            onFree ? loose : new Behaviour(symbolic, cores),
+            blocks.readers().successors(block).length > 0);
+    if (core == Bdd.FALSE) {
+      return BlockVerdict.OPEN;
+    }
+    ProvedPart proved =
+        onFree
+            ? ProvedPart.exactly(loose)
+            : new ProvedPart(symbolic.part(), null, loose.deadWithin(loose.reachable()));
+    possible.put(symbolic.export(loose.reachable()));
+    cores.put(symbolic.export(core));
+    return BlockVerdict.proved(BlockVerdict.Status.SETTLED, proved);
+  }
+}

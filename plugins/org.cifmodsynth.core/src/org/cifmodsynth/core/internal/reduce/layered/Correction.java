@@ -1,0 +1,97 @@
+package org.cifmodsynth.core.internal.reduce.layered;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.core.Reason;
+import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.StateVariable;
+import org.cifmodsynth.core.internal.util.Ints;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the blocks that go to synthesis (Theorem 6). A supervisor may have to keep a free block out
+ * of a state where an uncontrollable event of a class would do harm. So such a block joins the
+ * class, unless it cannot be steered, and with it come the blocks that read it.
+ */
+final class Correction {
+  private final Blocks blocks;
+  private final BlockVerdict[] ofBlocks;
+  private final BlockClasses classes;
+  private final BitSet taken = new BitSet();
+  private final Ints todo = new Ints();
+
+  /** For each free block that was put back, an uncontrollable action that reads it. */
+  private final Map<Integer, Action> causes = new HashMap<>();
+
+  Correction(Blocks blocks, BlockVerdict[] ofBlocks, BlockClasses classes) {
+    this.blocks = blocks;
+    this.ofBlocks = ofBlocks;
+    this.classes = classes;
+    for (int index = 0; index < classes.members().size(); index++) {
+      if (classes.findings().get(index).needsSynthesis()) {
+        take(classes.members().members(index)[0]);
+      }
+    }
+    while (todo.size() > 0) {
+      follow(todo.pop());
+    }
+  }
+
+  /** Returns the blocks that go to synthesis. */
+  BitSet taken() {
+    return taken;
+  }
+
+  private void take(int block) {
+    if (!taken.get(block)) {
+      int index = classes.members().groupOf(block);
+      for (int member : index < 0 ? new int[] {block} : classes.members().members(index)) {
+        taken.set(member);
+        todo.add(member);
+      }
+    }
+  }
+
+  private void follow(int block) {
+    for (int reader : blocks.readers().successors(block)) {
+      take(reader);
+    }
+    for (Action action : blocks.units().actions(block)) {
+      if (!action.controllable() && !action.inert()) {
+        for (int read : blocks.units().variables().groupsOf(action.reads())) {
+          if (!taken.get(read)
+              && ofBlocks[read].status() != BlockVerdict.Status.FREE_AND_UNSTEERABLE) {
+            causes.put(read, action);
+            take(read);
+          }
+        }
+      }
+    }
+  }
+
+  /** Returns why a block was put back, or null if it came for another reason. */
+  @Nullable Supplier<Reason> reason(int block) {
+    Action action = causes.get(block);
+    if (action == null) {
+      return null;
+    }
+    StateVariable first =
+        blocks.units().problem().variables().get(blocks.units().variables().members(block)[0]);
+    return () ->
+        new Reason(
+            Reason.Cause.CORRECTION,
+            first.position(),
+            "a supervisor may have to steer '"
+                + first.name()
+                + "', because uncontrollable event '"
+                + action.name()
+                + "' depends on it",
+            List.of(
+                new Diagnostic.Note(
+                    action.position(), "'" + action.name() + "' is declared here")));
+  }
+}

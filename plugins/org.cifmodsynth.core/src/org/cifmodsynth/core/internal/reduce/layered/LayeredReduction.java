@@ -1,0 +1,115 @@
+package org.cifmodsynth.core.internal.reduce.layered;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.Reason;
+import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.reduce.Decomposition;
+import org.cifmodsynth.core.internal.reduce.ProvedPart;
+import org.cifmodsynth.core.internal.reduce.Subproblem;
+import org.cifmodsynth.core.internal.reduce.Surroundings;
+import org.cifmodsynth.core.internal.symbolic.Environment;
+import org.cifmodsynth.core.internal.util.Partition;
+
+/** Runs the steps: blocks, free and settled blocks, classes, the correction. */
+public final class LayeredReduction {
+  private final Blocks blocks;
+  private final Surroundings surroundings;
+  private final BlockVerdict[] ofBlocks;
+  private final BlockClasses classes;
+  private final Correction correction;
+
+  private LayeredReduction(ControlProblem problem, WorkLimits limits) {
+    blocks = Blocks.of(problem);
+    Environment environment = new Environment(problem);
+    surroundings = new Surroundings(blocks.units(), environment);
+    ofBlocks = new BlockSweep(blocks, environment, limits.budget()).run(limits.monitor());
+    classes = BlockClasses.of(blocks, ofBlocks, environment, limits);
+    correction = new Correction(blocks, ofBlocks, classes);
+  }
+
+  /** Reduces a problem. */
+  public static Decomposition reduce(ControlProblem problem, WorkLimits limits) {
+    return new LayeredReduction(problem, limits).result();
+  }
+
+  private Decomposition result() {
+    List<ProvedPart> proved = new ArrayList<>();
+    int[] counts = new int[BlockVerdict.Status.values().length];
+    int largest = 0;
+    for (int block = 0; block < blocks.size(); block++) {
+      largest = Math.max(largest, blocks.units().variables().members(block).length);
+      if (!correction.taken().get(block)) {
+        BlockVerdict finding = finding(block);
+        counts[finding.status().ordinal()]++;
+        if (leads(block)) {
+          proved.add(Objects.requireNonNull(finding.proved()));
+        }
+      }
+    }
+    Partition problems = blocks.reads().weakComponents(correction.taken());
+    List<Subproblem> pieces = new ArrayList<>();
+    for (int index = 0; index < problems.size(); index++) {
+      pieces.add(piece(problems.members(index)));
+    }
+    Analysis.Layers layers =
+        new Analysis.Layers(
+            blocks.size(),
+            largest,
+            counts[BlockVerdict.Status.FREE.ordinal()]
+                + counts[BlockVerdict.Status.FREE_AND_UNSTEERABLE.ordinal()],
+            counts[BlockVerdict.Status.SETTLED.ordinal()],
+            counts[BlockVerdict.Status.VERIFIED.ordinal()]);
+    return new Decomposition(
+        Reduction.LAYERED,
+        blocks.units().problem(),
+        surroundings,
+        blocks.vertices(),
+        proved,
+        pieces,
+        Optional.of(layers));
+  }
+
+  /** Returns the finding for a block's class, or for the block if it is free. */
+  private BlockVerdict finding(int block) {
+    int index = classes.members().groupOf(block);
+    return index < 0 ? ofBlocks[block] : classes.findings().get(index);
+  }
+
+  /** Tells whether a block is free or the first of its class. */
+  private boolean leads(int block) {
+    int index = classes.members().groupOf(block);
+    return index < 0 || classes.members().members(index)[0] == block;
+  }
+
+  private Subproblem piece(int[] members) {
+    List<Supplier<Reason>> reasons = new ArrayList<>();
+    List<Supplier<Reason>> corrections = new ArrayList<>();
+    int leaders = 0;
+    for (int block : members) {
+      if (leads(block)) {
+        leaders++;
+        reasons.addAll(finding(block).reasons());
+      }
+      Supplier<Reason> putBack = correction.reason(block);
+      if (putBack != null) {
+        corrections.add(putBack);
+      }
+    }
+    reasons.addAll(corrections);
+    Part part = blocks.units().part(members);
+    return new Subproblem(
+        part,
+        surroundings,
+        blocks.vertices().variables().groupsOf(part.variables()).length,
+        reasons,
+        leaders == 1 ? finding(members[0]).explored() : null);
+  }
+}

@@ -1,0 +1,5 @@
+/** Control problems with only some of their requirements. */
+@NullMarked
+package org.cifmodsynth.core.internal.relax;
+
+import org.jspecify.annotations.NullMarked;

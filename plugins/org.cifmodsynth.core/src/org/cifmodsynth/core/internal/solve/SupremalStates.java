@@ -1,0 +1,41 @@
+package org.cifmodsynth.core.internal.solve;
+
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+
+/**
+ * Finds the reachable states of the maximally permissive safe, controllable and nonblocking
+ * supervisor (Ouedraogo, Kumar, Malik and Åkesson, 2011). It starts from the reachable states, and
+ * in turn removes those that block and those from which uncontrollable events lead to a removed
+ * one.
+ */
+public final class SupremalStates {
+  private SupremalStates() {}
+
+  /**
+   * Returns the reachable states of plants and requirements that a supervisor can allow to be in.
+   */
+  public static int winning(Behaviour behaviour) {
+    SymbolicPart part = behaviour.part();
+    Bdd bdd = part.bdd();
+    int states = behaviour.reachable();
+    int lost = behaviour.badIn(states);
+    if (lost == Bdd.FALSE) {
+      lost = bdd.minus(states, behaviour.coreachable());
+    }
+    while (lost != Bdd.FALSE) {
+      states = bdd.minus(states, behaviour.backwardUncontrollably(lost, states));
+      lost = bdd.minus(states, behaviour.backward(bdd.and(states, part.marked()), states));
+    }
+    return states;
+  }
+
+  /** Returns the states of the controlled system; none if there is no supervisor. */
+  public static int controlled(Behaviour behaviour) {
+    int winning = winning(behaviour);
+    return winning == behaviour.reachable()
+        ? winning
+        : behaviour.forward(behaviour.part().initial(), winning);
+  }
+}

@@ -1,0 +1,84 @@
+package org.cifmodsynth.core.internal.trace;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cifmodsynth.cif.model.Algebraic;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.internal.budget.Budget;
+import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.Clause;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.Symbols;
+
+/** The controlled system as a control problem with the same variables as its model. */
+public final class SupervisedProblem {
+  private final Map<Name, Action> unguarded = new HashMap<>();
+  private final Map<Name, Action> guarded = new HashMap<>();
+  private final List<Clause> conditions = new ArrayList<>();
+  private final ControlProblem problem;
+
+  public SupervisedProblem(ControlProblem open, Synthesis synthesis) {
+    List<Algebraic> helpers =
+        new ArrayList<>(synthesis.controlledSystem().orElseThrow().algebraics());
+    Set<Name> known =
+        open.model().algebraics().stream().map(Algebraic::name).collect(Collectors.toSet());
+    helpers.removeIf(helper -> known.contains(helper.name()));
+    Symbols symbols = open.symbols().with(helpers);
+    for (Action action : open.actions()) {
+      unguarded.put(action.name(), action);
+    }
+    guarded.putAll(unguarded);
+    List<ControlProblem.Predicate> predicates = new ArrayList<>(open.predicates());
+    for (Synthesis.Guard guard : synthesis.guards()) {
+      Clause clause = Clause.of(symbols.term(guard.condition()), Position.NONE, -1, guard);
+      conditions.add(clause);
+      if (guard.event().isPresent()) {
+        guarded.computeIfPresent(guard.event().get(), (name, action) -> with(action, clause));
+      } else {
+        predicates.add(new ControlProblem.Predicate(ControlProblem.Role.INITIAL, clause, 1));
+      }
+    }
+    problem =
+        open.with(
+            open.actions().stream().map(action -> guarded(action.name())).toList(), predicates);
+  }
+
+  private static Action with(Action action, Clause guard) {
+    List<Clause> conditions = new ArrayList<>(action.conditions());
+    conditions.add(guard);
+    return Action.of(
+        Objects.requireNonNull(action.event()),
+        action.parties(),
+        conditions,
+        action.requirements(),
+        action.owner());
+  }
+
+  public Cones cones(Budget budget) {
+    return new Cones(problem, budget, action -> unguarded(action.name()));
+  }
+
+  /** Returns the condition of the guard with an index. */
+  public Clause condition(int guard) {
+    return conditions.get(guard);
+  }
+
+  public boolean has(Name event) {
+    return unguarded.containsKey(event);
+  }
+
+  public Action unguarded(Name event) {
+    return Objects.requireNonNull(unguarded.get(event));
+  }
+
+  public Action guarded(Name event) {
+    return Objects.requireNonNull(guarded.get(event));
+  }
+}

@@ -1,0 +1,108 @@
+package org.cifmodsynth.core.internal.trace;
+
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.budget.Budget;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
+import org.cifmodsynth.core.internal.symbolic.Environment;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Ints;
+
+/** Extends runs of a control problem to a goal, looking only at the cone of what the goal tests. */
+public final class Tracer {
+  private static final int LEAST_PATIENCE = 8;
+  private static final int MANY_BLOCKS = 50;
+
+  private final Reachability reachability;
+  private final Cones cones;
+  private final Budget budget;
+  private final Environment anything;
+  private final DiagramCache<Cone> recent =
+      new DiagramCache<>(cone -> cone.behaviour().part().bdd().size());
+
+  /** The ticks for a shortest run. One search that fails tells that the next may too. */
+  private long patience;
+
+  private record Cone(Behaviour behaviour, PathSearch fromStart) {}
+
+  /**
+   * What a search found.
+   *
+   * @param run absent when there is no way, or when the search gave up
+   */
+  public record Result(Optional<Run> run, boolean gaveUp) {}
+
+  public Tracer(Cones cones) {
+    this.cones = cones;
+    reachability = new Reachability(cones);
+    budget = cones.budget();
+    patience = budget.effort().search();
+    anything = new Environment(cones.problem());
+  }
+
+  public Cones cones() {
+    return cones;
+  }
+
+  public Reachability reachability() {
+    return reachability;
+  }
+
+  /** Extends a copy of a run by as few steps as possible, or if that is too costly by any. */
+  public Result extend(Run run, RunTarget goal) {
+    int[] blocks = cones.below(goal.variables());
+    if (blocks.length == 0) {
+      return new Result(shortest(cone(blocks), run, goal), false);
+    }
+    // Many small blocks make breadth-first layers large, and plans good.
+    long ticks = blocks.length > MANY_BLOCKS ? patience / 2 : patience;
+    Optional<Optional<Run>> found =
+        budget
+            .attempt(budget.effort().search(), () -> cone(blocks))
+            .flatMap(cone -> budget.attempt(ticks, () -> shortest(cone, run, goal)));
+    if (found.isEmpty()) {
+      patience = Math.max(patience / 4, budget.effort().search() / LEAST_PATIENCE);
+      found =
+          budget.attempt(budget.effort().stage(), () -> RunPlanner.extend(reachability, run, goal));
+    }
+    return new Result(found.orElse(Optional.empty()), found.isEmpty());
+  }
+
+  private Optional<Run> shortest(Cone cone, Run start, RunTarget goal) {
+    SymbolicPart part = cone.behaviour().part();
+    int[] variables = part.part().variables();
+    RunTarget.Sets sets = goal.sets().apply(part);
+    PathSearch search =
+        !start.started() && sets.equals(RunTarget.Sets.anyWayTo(sets.target()))
+            ? cone.fromStart()
+            : new PathSearch(
+                cone.behaviour(),
+                start.started() ? start.state(part.encoding(), variables) : part.initial(),
+                sets.within(),
+                sets.controllableFrom());
+    return search
+        .shortest(sets.target())
+        .map(
+            path -> {
+              Run run = start.copy();
+              run.start(variables, path.start());
+              for (PathSearch.Hop hop : path.hops()) {
+                run.take(hop.step().action(), variables, hop.state());
+              }
+              return run;
+            });
+  }
+
+  private Cone cone(int[] blocks) {
+    List<Integer> key = Ints.boxed(blocks);
+    Cone cone = recent.get(key);
+    if (cone != null) {
+      return cone;
+    }
+    SymbolicPart part = cones.encode(blocks, new int[0], anything);
+    Behaviour behaviour = new Behaviour(part, anything);
+    return recent.put(
+        key, new Cone(behaviour, new PathSearch(behaviour, part.initial(), Bdd.TRUE, Bdd.TRUE)));
+  }
+}

@@ -1,0 +1,16 @@
+package org.cifmodsynth.report.internal.graph;
+
+import java.util.Set;
+import org.cifmodsynth.report.GraphDetail;
+
+/**
+ * What to show of a graph.
+ *
+ * @param opened the folds that the reader has opened, by their {@link Node#fold()}
+ */
+public record GraphViewOptions(GraphDetail detail, Set<String> opened) {
+  /** Returns the view in which no fold is opened. */
+  public static GraphViewOptions of(GraphDetail detail) {
+    return new GraphViewOptions(detail, Set.of());
+  }
+}

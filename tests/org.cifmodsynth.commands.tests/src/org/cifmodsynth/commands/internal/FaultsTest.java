@@ -1,0 +1,181 @@
+package org.cifmodsynth.commands.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.core.Engine;
+import org.cifmodsynth.core.PartialProblem;
+import org.cifmodsynth.core.Supervisor;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.Verdict;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FaultsTest {
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeModels() throws IOException {
+    Models.write(folder);
+    Files.writeString(folder.resolve("cycle.ctrlsys.cif"), "older");
+  }
+
+  /** Runs a batch with an engine that calls the hook before it solves. */
+  private Run synth(String models, Consumer<Monitor> hook, Monitor monitor) {
+    Engine standIn =
+        new Engine() {
+          @Override
+          public String name() {
+            return "stand-in";
+          }
+
+          @Override
+          public Optional<Supervisor> solve(PartialProblem problem, Monitor engineMonitor) {
+            hook.accept(engineMonitor);
+            return Engine.builtin().solve(problem, engineMonitor);
+          }
+        };
+    List<String> arguments = List.of(("synth --json --reduction paper " + models).split(" "));
+    return Run.of(folder, arguments, choice -> standIn, host -> host.withMonitor(monitor));
+  }
+
+  private void expectOnlyTheFirstToFail(Runnable fault, int exitCode, String status, String advice)
+      throws IOException {
+    Run inEngine =
+        synth("cycle.cif free.cif", monitor -> fault.run(), Monitor.NONE).expect(exitCode);
+    assertEquals(List.of(status, "ok"), inEngine.field("status"));
+    Function<Synthesis, Model> failing =
+        synthesis -> {
+          if (synthesis.verdict() == Verdict.RESTRICTED) {
+            fault.run();
+          }
+          return synthesis.controlledSystem().orElseThrow();
+        };
+    Run run =
+        Run.in(folder, "synth --json cycle.cif free.cif", host -> host.withFinish(failing))
+            .expect(exitCode);
+    assertEquals(List.of(status, "ok"), run.field("status"));
+    run.complains("cycle.cif: error: ").complains(advice);
+    assertEquals(1, run.err().lines().count(), run.err());
+    assertEquals("older", Files.readString(folder.resolve("cycle.ctrlsys.cif")));
+  }
+
+  @Test
+  void outOfMemoryIsALimit() throws IOException {
+    expectOnlyTheFirstToFail(
+        () -> {
+          throw new OutOfMemoryError();
+        },
+        3,
+        "limit",
+        "-Xmx");
+  }
+
+  @Test
+  void outOfStackIsALimit() throws IOException {
+    expectOnlyTheFirstToFail(
+        () -> {
+          throw new StackOverflowError();
+        },
+        3,
+        "limit",
+        "-Xss");
+  }
+
+  @Test
+  void aFaultOfOursIsCalledThat() throws IOException {
+    expectOnlyTheFirstToFail(
+        () -> {
+          throw new IllegalStateException("oops");
+        },
+        4,
+        "fault",
+        "a fault in cifmodsynth");
+  }
+
+  @Test
+  void eachModelHasItsOwnTime() {
+    AtomicLong firstAtWork = new AtomicLong(System.nanoTime());
+    Consumer<Monitor> endless =
+        monitor -> {
+          while (true) {
+            firstAtWork.set(System.nanoTime());
+            monitor.checkpoint();
+            LockSupport.parkNanos(1_000_000);
+          }
+        };
+    Run run = synth("--timeout 2 cycle.cif free.cif", endless, Monitor.NONE).expect(3);
+    // However slow the machine is, the second may be stopped only after two seconds of its own.
+    boolean usedItsOwn = Duration.ofNanos(System.nanoTime() - firstAtWork.get()).toSeconds() >= 2;
+    List<String> statuses = run.field("status");
+    assertTrue(
+        statuses.equals(List.of("limit", "ok"))
+            || (usedItsOwn && statuses.equals(List.of("limit", "limit"))),
+        statuses::toString);
+    run.complains("cycle.cif: error: out of time");
+  }
+
+  @Test
+  void aLimitWhileExplainingLeavesTheVerdict() {
+    AtomicBoolean explaining = new AtomicBoolean();
+    Monitor limited =
+        new Monitor() {
+          @Override
+          public void checkpoint() {
+            if (explaining.get()) {
+              throw new ModelException(ModelException.Status.LIMIT, Position.NONE, "out of time");
+            }
+          }
+
+          @Override
+          public void progress(String phase, int done, int total) {
+            explaining.compareAndSet(
+                false, phase.equals("working out why the supervisor is empty"));
+          }
+        };
+    Run run = Run.in(folder, "synth --json empty.cif", host -> host.withMonitor(limited)).expect(1);
+    assertEquals(List.of("empty"), run.field("verdict"));
+    assertFalse(run.json().get(0).has("emptiness"));
+    run.says("could not work out why the supervisor is empty: out of time");
+  }
+
+  @Test
+  void theHostsOwnStopEndsTheBatchAndReachesTheHost() throws IOException {
+    RuntimeException stop = new IllegalStateException("the user pressed Cancel");
+    AtomicBoolean pressed = new AtomicBoolean();
+    Monitor button =
+        () -> {
+          if (pressed.get()) {
+            throw stop;
+          }
+        };
+    Set<String> before = Models.files(folder);
+    assertSame(
+        stop,
+        assertThrows(
+            RuntimeException.class,
+            () -> synth("cycle.cif free.cif", monitor -> pressed.set(true), button)));
+    assertEquals(before, Models.files(folder));
+    assertEquals("older", Files.readString(folder.resolve("cycle.ctrlsys.cif")));
+  }
+}

@@ -1,0 +1,25 @@
+package org.cifmodsynth.report.internal;
+
+/** Models whose results the tests render. */
+public final class SampleModels {
+  /** Two motors that wait for each other to stop, so that neither may start. */
+  public static final String CYCLE =
+      """
+      plant def Motor():
+        controllable start, stop;
+        location Off: initial; marked; edge start goto On;
+        location On: edge stop goto Off;
+      end
+      plant Button:
+        uncontrollable push, release;
+        location Up: initial; marked; edge push goto Down;
+        location Down: edge release goto Up;
+      end
+      Belt: Motor();
+      Fan: Motor();
+      requirement Belt.stop needs Fan.On;
+      requirement Fan.stop needs Belt.On;
+      """;
+
+  private SampleModels() {}
+}
