@@ -1,6 +1,7 @@
 package org.cifmodsynth.core;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.cifmodsynth.cif.model.Name;
 
 /**
@@ -9,8 +10,15 @@ import org.cifmodsynth.cif.model.Name;
  *
  * @param initial the state that it starts in
  * @param shortest false when a shortest run took too much work to find, so that this may be longer
+ * @param refused in the reason for a guard, the index in {@code steps} of the step that the guard
+ *     refuses; the steps after it show what would follow
  */
-public record Trace(List<Value> initial, List<Step> steps, boolean shortest) {
+public record Trace(List<Value> initial, List<Step> steps, boolean shortest, OptionalInt refused) {
+  /** Makes a trace in which no step is refused. */
+  public Trace(List<Value> initial, List<Step> steps, boolean shortest) {
+    this(initial, steps, shortest, OptionalInt.empty());
+  }
+
   /**
    * The location of an automaton, or the value of a variable.
    *

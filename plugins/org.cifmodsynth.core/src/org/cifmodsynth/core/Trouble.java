@@ -18,7 +18,7 @@ public record Trouble(Cause cause, Position position, String message, Optional<T
      * reason for a guard, the guarded event can break a range.
      */
     BAD_STATE,
-    /** No marked state can be reached from there. */
+    /** No marked state, or no state that a goal asks for, can be reached from there. */
     BLOCKING,
     /** There is no state to start in. */
     NO_INITIAL_STATE

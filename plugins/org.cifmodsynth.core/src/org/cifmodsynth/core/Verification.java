@@ -6,6 +6,7 @@ import org.cifmodsynth.cif.Diagnostic;
 /**
  * Whether a model, as it stands, is controllable and nonblocking.
  *
+ * @param nonblocking whether a marked state, and each goal, can be reached from every state
  * @param counterexamples one for each of the two properties that fails
  */
 public record Verification(

@@ -163,6 +163,7 @@ public final class GuardReasons {
       return Optional.of(outOfRange(run, action, RangeError.of(encoding, action, state)));
     }
     run.take(action, action.writes(), encoding.pick(next, action.writes()));
+    run.refuseLast();
     // The state before was winning, so only a part that the event has changed can be losing.
     return losing(run, action.writes());
   }

@@ -3,7 +3,9 @@ package org.cifmodsynth.core.internal.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Synthesis;
@@ -50,6 +52,23 @@ public final class Explainer {
     }
     ReductionResult reduced = (ReductionResult) synthesis.analysis();
     return EmptinessReason.of(reduced.problem(), layered(reduced), budget);
+  }
+
+  /** Gives every cause of an empty supervisor. */
+  public Explanation.Conflicts conflicts(Synthesis synthesis) {
+    Optional<Explanation.Conflict> first = emptiness(synthesis);
+    return new Explanation.Conflicts(first.stream().toList(), first.isEmpty());
+  }
+
+  /**
+   * Synthesizes and explains as far as so many steps go.
+   *
+   * @param synthesizer goes on from the analysis, within the limits that it is given
+   */
+  public Explanation.Attempt within(
+      long steps, Analysis analysis, Function<WorkLimits, Synthesis> synthesizer) {
+    return new Explanation.Attempt(
+        analysis, budget.attempt(steps >> 13, () -> explain(synthesizer.apply(budget.limits()))));
   }
 
   /** Explains all of a synthesis. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -25,6 +26,7 @@ public final class Run {
   private final Map<Integer, Integer> current = new HashMap<>();
   private final List<Transition> transitions = new ArrayList<>();
   private boolean shortest = true;
+  private OptionalInt refused = OptionalInt.empty();
 
   private record Transition(Action action, Map<Integer, Integer> changes) {}
 
@@ -40,6 +42,7 @@ public final class Run {
     copy.current.putAll(current);
     copy.transitions.addAll(transitions);
     copy.shortest = shortest;
+    copy.refused = refused;
     return copy;
   }
 
@@ -54,6 +57,11 @@ public final class Run {
 
   public void mayBeLonger() {
     shortest = false;
+  }
+
+  /** Marks the last transition as the one that a guard refuses. */
+  public void refuseLast() {
+    refused = OptionalInt.of(transitions.size() - 1);
   }
 
   public boolean shortest() {
@@ -128,7 +136,8 @@ public final class Run {
       steps.add(
           new Trace.Step(action.name(), action.controllable(), word(transition.changes(), matter)));
     }
-    return new Trace(word(initial, matter), List.copyOf(steps), shortest || steps.isEmpty());
+    return new Trace(
+        word(initial, matter), List.copyOf(steps), shortest || steps.isEmpty(), refused);
   }
 
   private List<Trace.Value> word(Map<Integer, Integer> values, Set<Integer> matter) {
