@@ -8,6 +8,9 @@ import org.cifmodsynth.cif.model.Model;
  * A model as state variables and actions. Supervisors in the model count as requirements.
  *
  * @param predicates the conjuncts of the initial, marker and state invariant predicates
+ * @param goals the reachability requirements, one clause each: from every state of the controlled
+ *     system, a state where it holds can be reached. Unlike a predicate, a goal does not tie the
+ *     variables that it reads together.
  */
 public record ControlProblem(
     Model model,
@@ -15,13 +18,20 @@ public record ControlProblem(
     List<StateVariable> variables,
     List<Action> actions,
     List<Predicate> predicates,
+    List<Clause> goals,
     Requirements requirements,
     List<Diagnostic> warnings) {
 
-  /** Returns this problem with other actions and predicates. */
+  /** Returns this problem with other actions and predicates, and the same goals. */
   public ControlProblem with(List<Action> otherActions, List<Predicate> otherPredicates) {
     return new ControlProblem(
-        model, symbols, variables, otherActions, otherPredicates, requirements, warnings);
+        model, symbols, variables, otherActions, otherPredicates, goals, requirements, warnings);
+  }
+
+  /** Returns this problem with other goals. */
+  public ControlProblem withGoals(List<Clause> otherGoals) {
+    return new ControlProblem(
+        model, symbols, variables, actions, predicates, otherGoals, requirements, warnings);
   }
 
   /**

@@ -88,7 +88,14 @@ public final class Lowering {
       variable(variable, actions);
     }
     return new ControlProblem(
-        model, symbols, symbols.variables(), actions, predicates, requirements, warnings);
+        model,
+        symbols,
+        symbols.variables(),
+        actions,
+        predicates,
+        List.of(),
+        requirements,
+        warnings);
   }
 
   private int owningRequirement(Name scope) {

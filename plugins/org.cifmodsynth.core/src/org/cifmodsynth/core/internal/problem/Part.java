@@ -10,20 +10,40 @@ import org.cifmodsynth.core.internal.util.Ints;
  * actions write no other variables, and the predicates read no others.
  *
  * @param variables ascending
+ * @param goals what it must keep reachable. Like an action, a goal may read variables outside the
+ *     part: it holds in a state if it does for some state of the environment.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Part(
     ControlProblem problem,
     int[] variables,
     List<Action> actions,
-    List<ControlProblem.Predicate> predicates) {
+    List<ControlProblem.Predicate> predicates,
+    List<Clause> goals) {
+  /** Makes a part of a problem that has no goals. */
+  public Part(
+      ControlProblem problem,
+      int[] variables,
+      List<Action> actions,
+      List<ControlProblem.Predicate> predicates) {
+    this(problem, variables, actions, predicates, List.of());
+    if (!problem.goals().isEmpty()) {
+      throw new IllegalStateException("a part of a problem with goals must say which it has");
+    }
+  }
+
   /** Returns the part that has everything. */
   public static Part whole(ControlProblem problem) {
     int[] variables = new int[problem.variables().size()];
     for (int i = 0; i < variables.length; i++) {
       variables[i] = i;
     }
-    return new Part(problem, variables, problem.actions(), problem.predicates());
+    return new Part(problem, variables, problem.actions(), problem.predicates(), problem.goals());
+  }
+
+  /** Returns this part with other goals. */
+  public Part withGoals(List<Clause> otherGoals) {
+    return new Part(problem, variables, actions, predicates, otherGoals);
   }
 
   /** Tells whether it has a variable. */

@@ -58,6 +58,7 @@ public final class RenumberedPart {
                         new ControlProblem.Predicate(
                             old.role(), clause(old.clause()), old.conjuncts()))
                 .toList(),
+            part.goals().stream().map(this::clause).toList(),
             whole.requirements(),
             List.of());
   }

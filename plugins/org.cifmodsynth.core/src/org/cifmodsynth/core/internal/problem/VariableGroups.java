@@ -51,13 +51,14 @@ public final class VariableGroups {
     return select(problem.actions(), actions.members(unit));
   }
 
-  /** Returns some units as one part. */
+  /** Returns some units as one part. It has no goals: a reduction hands those out. */
   public Part part(int... units) {
     return new Part(
         problem,
         variables.members(units),
         select(problem.actions(), actions.members(units)),
-        select(problem.predicates(), predicates.members(units)));
+        select(problem.predicates(), predicates.members(units)),
+        List.of());
   }
 
   /** Returns the graph with an edge from each unit to the others that its active actions read. */

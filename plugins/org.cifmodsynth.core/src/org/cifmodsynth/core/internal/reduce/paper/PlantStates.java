@@ -156,7 +156,9 @@ final class PlantStates {
   private String explore(Part vertex, List<Action> actions) {
     SymbolicPart symbolic =
         new SymbolicPart(
-            new Part(problem, vertex.variables(), actions, vertex.predicates()), reachable, work());
+            new Part(problem, vertex.variables(), actions, vertex.predicates(), List.of()),
+            reachable,
+            work());
     Behaviour behaviour = new Behaviour(symbolic, reachable);
     int states = behaviour.reachable();
     reachable.put(symbolic.export(states));
