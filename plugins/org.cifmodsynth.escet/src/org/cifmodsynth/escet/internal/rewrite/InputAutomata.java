@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.internal.flat.Renaming;
 import org.cifmodsynth.cif.internal.flat.SelfLoops;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Event;

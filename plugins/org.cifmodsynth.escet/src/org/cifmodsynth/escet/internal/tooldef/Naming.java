@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cifmodsynth.cif.internal.flat.DeclaredNames;
+import org.cifmodsynth.cif.internal.flat.Renaming;
 import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Synthesis;
-import org.cifmodsynth.escet.internal.rewrite.Renaming;
 
 /**
  * The options {@code -n} and {@code -s} of {@code cifdatasynth}, which let a script merge the

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.internal.flat.Renaming;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Model;

@@ -1,11 +1,13 @@
-package org.cifmodsynth.escet.internal.rewrite;
+package org.cifmodsynth.cif.internal.flat;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cifmodsynth.cif.internal.flat.Rewriter;
 import org.cifmodsynth.cif.model.Algebraic;
+import org.cifmodsynth.cif.model.Annotation;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Condition;
 import org.cifmodsynth.cif.model.Edge;
@@ -16,6 +18,7 @@ import org.cifmodsynth.cif.model.Location;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Passenger;
+import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.cif.model.Type;
 import org.cifmodsynth.cif.model.Update;
 import org.cifmodsynth.cif.model.Variable;
@@ -28,11 +31,15 @@ public final class Renaming extends Rewriter {
 
   private final UnaryOperator<Name> rename;
 
+  /** Takes the new name of each old one. */
   public Renaming(UnaryOperator<Name> rename) {
     this.rename = rename;
   }
 
+  /** Returns the renamed model. The specification's own annotations stay on the specification. */
   public Model of(Model model) {
+    Set<Name> staying = new HashSet<>(List.of(Name.ROOT));
+    model.events().forEach(event -> staying.add(event.name()));
     return new Model(
         map(model.enumerations(), this::enumeration),
         map(model.events(), this::event),
@@ -42,7 +49,9 @@ public final class Renaming extends Rewriter {
         map(model.invariants(), this::invariant),
         map(model.initials(), this::condition),
         map(model.markeds(), this::condition),
-        map(model.passengers(), this::passenger));
+        map(model.passengers(), this::passenger),
+        map(model.goals(), this::condition),
+        map(model.annotations(), annotation -> annotation(annotation, staying)));
   }
 
   private static <T> List<T> map(List<T> parts, UnaryOperator<T> change) {
@@ -76,7 +85,8 @@ public final class Renaming extends Rewriter {
         old.position());
   }
 
-  Algebraic algebraic(Algebraic old) {
+  /** Returns one renamed algebraic variable. */
+  public Algebraic algebraic(Algebraic old) {
     return new Algebraic(
         rename.apply(old.name()), type(old.type()), rewrite(old.value()), old.position());
   }
@@ -146,16 +156,27 @@ public final class Renaming extends Rewriter {
   }
 
   private Passenger passenger(Passenger old) {
-    String text =
-        REFERENCE
-            .matcher(old.text())
-            .replaceAll(
-                match ->
-                    Matcher.quoteReplacement(
-                        match.group(1) == null
-                            ? match.group()
-                            : match.group(1) + reference(match.group(2))));
-    return new Passenger(rename.apply(old.name()), text);
+    return new Passenger(rename.apply(old.name()), text(old.text()));
+  }
+
+  private Annotation annotation(Annotation old, Set<Name> staying) {
+    boolean stays = old.part().equals(Position.NONE) && staying.contains(old.owner());
+    return new Annotation(
+        stays ? old.owner() : rename.apply(old.owner()),
+        old.part(),
+        old.name(),
+        map(old.arguments(), each -> new Annotation.Argument(each.name(), text(each.value()))));
+  }
+
+  private String text(String old) {
+    return REFERENCE
+        .matcher(old)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(
+                    match.group(1) == null
+                        ? match.group()
+                        : match.group(1) + reference(match.group(2))));
   }
 
   /** CIF lets any identifier have the escape that a keyword needs. */
