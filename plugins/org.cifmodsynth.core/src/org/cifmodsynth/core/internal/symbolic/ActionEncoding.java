@@ -13,7 +13,7 @@ public final class ActionEncoding {
   /** Returns an encoding of just the variables that some actions touch. */
   public static Encoding encoding(
       ControlProblem problem, List<Action> actions, Environment environment, Work work) {
-    Part nothing = new Part(problem, new int[0], actions, List.of());
+    Part nothing = new Part(problem, new int[0], actions, List.of(), List.of());
     return new Encoding(problem, VariableOrder.of(nothing, actions, environment), work);
   }
 

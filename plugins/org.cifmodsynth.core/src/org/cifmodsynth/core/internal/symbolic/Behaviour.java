@@ -5,6 +5,7 @@ import java.util.List;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.Saturation;
 import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.util.Ints;
 import org.jspecify.annotations.Nullable;
 
@@ -155,6 +156,50 @@ public final class Behaviour {
       coreachable = backward(bdd.and(part.marked(), reachable()), reachable());
     }
     return coreachable;
+  }
+
+  /** Returns the states where a goal of the part holds for some state of the environment. */
+  public int goal(int index) {
+    Clause goal = part.part().goals().get(index);
+    return bdd.andExists(
+        part.encoding().where(goal.term()),
+        environment.states(part.outsideOf(goal.support())),
+        part.outside());
+  }
+
+  /** Returns the reachable states from which a goal can be reached. */
+  public int reachingGoal(int index) {
+    return backward(bdd.and(goal(index), reachable()), reachable());
+  }
+
+  /** Returns the first goal that some reachable state cannot reach, or -1. */
+  public int firstMissedGoal() {
+    for (int index : goalsInDoubt(reachable())) {
+      if (reachingGoal(index) != reachable()) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Returns the goals, but for some that each state of a set can reach without leaving it. If all
+   * states can reach one state, two closures settle every goal that lies ahead of that state.
+   */
+  public int[] goalsInDoubt(int states) {
+    int count = part.part().goals().size();
+    int ahead = Bdd.FALSE;
+    if (count > 2 && bdd.meets(states, part.marked())) {
+      int hub = part.oneOf(bdd.and(states, part.marked()));
+      ahead = backward(hub, states) == states ? forward(hub, states) : Bdd.FALSE;
+    }
+    Ints doubtful = new Ints();
+    for (int index = 0; index < count; index++) {
+      if (!bdd.meets(ahead, goal(index))) {
+        doubtful.add(index);
+      }
+    }
+    return doubtful.toArray();
   }
 
   /** Tells whether some state is reachable, and each such state can reach each other. */

@@ -78,6 +78,21 @@ public final class Encoding {
     return all.get(variable);
   }
 
+  /** Returns the number of bits that hold a variable. */
+  public int bits(int variable) {
+    return all.get(variable).bits();
+  }
+
+  /** Returns what is added to the number in a variable's bits to get its value. */
+  public int offset(int variable) {
+    return 0;
+  }
+
+  /** Tells whether a variable's bits are a two's complement. Its offset is then 0. */
+  public boolean signed(int variable) {
+    return all.get(variable).lower() < 0;
+  }
+
   /** Tells whether it has a variable. */
   public boolean has(int variable) {
     return rank.get(variable + 1) != IntMap.ABSENT;

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.cifmodsynth.cif.model.Type;
 import org.cifmodsynth.core.internal.bdd.IntMap;
 import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.problem.StateVariable;
@@ -57,6 +58,9 @@ public final class VariableOrder {
     for (ControlProblem.Predicate predicate : part.predicates()) {
       graph.add(local(predicate.clause().support()));
     }
+    for (Clause goal : part.goals()) {
+      graph.add(local(goal.support()));
+    }
     int[] bits = new int[variables.length];
     for (int i = 0; i < bits.length; i++) {
       bits[i] = part.problem().variables().get(variables[i]).bits();
@@ -88,16 +92,13 @@ public final class VariableOrder {
         Ints touched = new Ints();
         touched.addAll(action.writes());
         action.addReads(touched);
-        int anchor = -1;
-        for (int variable : touched.toArray()) {
-          if (part.has(variable)) {
-            anchor = variable;
-          } else if (read.add(variable)) {
-            followers.putIfAbsent(anchor, new Ints());
-            Objects.requireNonNull(followers.get(anchor)).add(variable);
-          }
-        }
+        follow(touched, read, followers);
       }
+    }
+    for (Clause goal : part.goals()) {
+      Ints touched = new Ints();
+      goal.term().addReads(touched);
+      follow(touched, read, followers);
     }
     Ints order = new Ints();
     for (int i = 0; i <= inside.length; i++) {
@@ -111,6 +112,18 @@ public final class VariableOrder {
       }
     }
     return order.toArray();
+  }
+
+  private void follow(Ints touched, Set<Integer> read, Map<Integer, Ints> followers) {
+    int anchor = -1;
+    for (int variable : touched.toArray()) {
+      if (part.has(variable)) {
+        anchor = variable;
+      } else if (read.add(variable)) {
+        followers.putIfAbsent(anchor, new Ints());
+        Objects.requireNonNull(followers.get(anchor)).add(variable);
+      }
+    }
   }
 
   private static void placeGroup(
@@ -140,6 +153,9 @@ public final class VariableOrder {
       }
       for (ControlProblem.Predicate predicate : part.predicates()) {
         together.merge(placesOf(wide, predicate.clause().support()));
+      }
+      for (Clause goal : part.goals()) {
+        together.merge(placesOf(wide, goal.support()));
       }
     }
     Partition groups = together.build();
