@@ -73,7 +73,7 @@ final class Cover {
       product[i] = bdd.meets(bdd.and(product), no) ? test : Bdd.TRUE;
     }
     for (int i = 0; i < product.length; i++) {
-      if (product[i] != Bdd.TRUE && encoding.describe(variables[i]).bits() > 1) {
+      if (product[i] != Bdd.TRUE && encoding.bits(variables[i]) > 1) {
         product[i] = Bdd.TRUE;
         product[i] = bdd.not(valuesOf(i, bdd.and(product), no));
       }

@@ -63,7 +63,7 @@ final class DiagramFormula {
 
   private boolean byValue(int variable) {
     StateVariable declared = encoding.describe(variable);
-    return !(declared.type() instanceof Type.Range) || declared.bits() <= MAX_BITS_BY_VALUE;
+    return !(declared.type() instanceof Type.Range) || encoding.bits(variable) <= MAX_BITS_BY_VALUE;
   }
 
   /** Returns what is left of a node for the values of its top variable, each with those values. */
@@ -76,11 +76,13 @@ final class DiagramFormula {
       return branches;
     }
     StateVariable declared = encoding.describe(variable);
-    for (int value = declared.lower(); value <= declared.upper(); value++) {
+    for (int i = 0; i <= declared.upper() - declared.lower(); i++) {
+      int value = declared.lower() + i;
+      int stored = value - encoding.offset(variable);
       int child = node;
-      for (int bit = declared.bits() - 1; bit >= 0; bit--) {
+      for (int bit = encoding.bits(variable) - 1; bit >= 0; bit--) {
         int level = encoding.level(variable, bit);
-        child = (value >> bit & 1) == 1 ? bdd.high(child, level) : bdd.low(child, level);
+        child = (stored >> bit & 1) == 1 ? bdd.high(child, level) : bdd.low(child, level);
       }
       branches.put(
           child, bdd.or(branches.getOrDefault(child, Bdd.FALSE), encoding.is(variable, value)));

@@ -44,16 +44,15 @@ public final class Literals {
 
   /** Returns the runs of consecutive values within the range that a set has, as pairs of bounds. */
   int[] runs(int variable, int set) {
-    StateVariable declared = encoding.describe(variable);
     int inRange = bdd.and(set, encoding.range(variable));
-    int bit = declared.bits() - 1;
+    int bit = encoding.bits(variable) - 1;
     Ints runs = new Ints();
-    if (declared.lower() < 0) {
+    if (encoding.signed(variable)) {
       int level = encoding.level(variable, bit);
       collect(variable, bdd.high(inRange, level), bit - 1, -(1L << bit), runs);
       collect(variable, bdd.low(inRange, level), bit - 1, 0, runs);
     } else {
-      collect(variable, inRange, bit, 0, runs);
+      collect(variable, inRange, bit, encoding.offset(variable), runs);
     }
     return runs.toArray();
   }
@@ -152,11 +151,17 @@ public final class Literals {
   Expr bit(int variable, int bit) {
     StateVariable declared = encoding.describe(variable);
     Expr value = new Expr.VariableRef(declared.name());
-    if (declared.lower() >= 0) {
-      return digit(value, bit, 1);
+    if (!encoding.signed(variable)) {
+      int offset = encoding.offset(variable);
+      return digit(
+          offset == 0
+              ? value
+              : new Expr.Binary(Expr.Operator.SUBTRACT, value, new Expr.Int(offset)),
+          bit,
+          1);
     }
     Expr negative = new Expr.Binary(Expr.Operator.LESS, value, new Expr.Int(0));
-    if (bit == declared.bits() - 1) {
+    if (bit == encoding.bits(variable) - 1) {
       return negative;
     }
     // The bits of a negative x are those of -1 - x, inverted.

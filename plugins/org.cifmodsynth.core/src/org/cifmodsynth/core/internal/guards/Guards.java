@@ -30,7 +30,18 @@ public final class Guards {
 
   private Guards() {}
 
+  /** Takes exactly the controlled states. */
   public static Supervisor of(Behaviour behaviour, int controlled) {
+    return of(behaviour, controlled, true);
+  }
+
+  /**
+   * Returns the supervisor that allows just the transitions that stay within a set.
+   *
+   * @param controlled winning states, among them all that the controlled system reaches
+   * @param exact whether it reaches all of them
+   */
+  public static Supervisor of(Behaviour behaviour, int controlled, boolean exact) {
     SymbolicPart part = behaviour.part();
     Bdd bdd = part.bdd();
     FormulaWriter writer = new FormulaWriter(part.encoding(), Name.ROOT.child("$"));
@@ -42,8 +53,7 @@ public final class Guards {
     List<Name> events = new ArrayList<>();
     Ints sets = new Ints();
     for (Step step : behaviour.steps()) {
-      if (step.action().controllable()
-          && (controlled != behaviour.reachable() || step.rangeError() != Bdd.FALSE)) {
+      if (step.action().controllable()) {
         // Not quantified: where the event leads may depend on what it reads outside.
         int around = behaviour.around(step.action());
         int offered =

@@ -13,17 +13,20 @@ import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Kind;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Position;
-import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.StateRequirements;
 import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.core.internal.assemble.ControlledSystem;
+import org.cifmodsynth.core.internal.assemble.Namespace;
+import org.cifmodsynth.core.internal.assemble.OutputOptions;
 import org.cifmodsynth.core.internal.assemble.StateCount;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.guards.StateRequirementGuards;
 import org.cifmodsynth.core.internal.lint.DeadEvents;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
@@ -43,19 +46,40 @@ import org.cifmodsynth.core.internal.util.Workers;
  * The stages from a model to its controlled system, with one choice of options. The methods need a
  * deep stack, which {@link #run} gives.
  */
-public record Pipeline(Reduction reduction, Engine engine, boolean count, WorkLimits limits) {
+public record Pipeline(
+    Reduction reduction, Engine engine, boolean count, WorkLimits limits, OutputOptions output) {
+  /** Takes the usual form of the controlled system. */
+  public Pipeline(Reduction reduction, Engine engine, boolean count, WorkLimits limits) {
+    this(reduction, engine, count, limits, OutputOptions.DEFAULT);
+  }
+
+  public Pipeline withReduction(Reduction value) {
+    return new Pipeline(value, engine, count, limits, output);
+  }
+
+  public Pipeline withEngine(Engine value) {
+    return new Pipeline(reduction, value, count, limits, output);
+  }
+
+  public Pipeline withCount(boolean value) {
+    return new Pipeline(reduction, engine, value, limits, output);
+  }
+
+  public Pipeline withLimits(WorkLimits value) {
+    return new Pipeline(reduction, engine, count, value, output);
+  }
+
+  public Pipeline withOutput(OutputOptions value) {
+    return new Pipeline(reduction, engine, count, limits, value);
+  }
+
   /** Does some work on a deep stack, and reports a lack of memory as a limit. */
   public <T> T run(Function<Pipeline, T> work) {
     try {
       return Workers.call(
           limits.monitor(),
           monitor ->
-              work.apply(
-                  new Pipeline(
-                      reduction,
-                      engine,
-                      count,
-                      new WorkLimits(limits.budget(), limits.threads(), monitor))));
+              work.apply(withLimits(new WorkLimits(limits.budget(), limits.threads(), monitor))));
     } catch (OutOfMemoryError e) {
       throw new ModelException(ModelException.Status.LIMIT, Position.NONE, MemoryAdvice.message());
     } catch (StackOverflowError e) {
@@ -117,7 +141,7 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, WorkLi
   }
 
   /** Applies the reduction, and the paper's method beside it. */
-  public Analysis check(Model model) {
+  public ReductionResult check(Model model) {
     ControlProblem problem = accept(model);
     ReductionResult result = reduce(problem);
     for (Subproblem piece : result.decomposition().pieces()) {
@@ -136,7 +160,13 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, WorkLi
 
   /** Reduces, solves the partial problems side by side, and merges their supervisors. */
   public Synthesis synthesize(Model model) {
-    ReductionResult analysis = reduce(accept(model));
+    Namespace.requireFree(output.namespace(), model);
+    return solve(reduce(accept(model)));
+  }
+
+  /** Goes on from a reduction to the controlled system. */
+  public Synthesis solve(ReductionResult analysis) {
+    ControlProblem problem = analysis.problem();
     Decomposition decomposition = analysis.decomposition();
     Optional<List<Solution>> solved = Solver.solve(decomposition.pieces(), engine, count, limits);
     List<Diagnostic> warnings = new ArrayList<>(analysis.warnings());
@@ -159,7 +189,13 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, WorkLi
     }
     ControlledSystem system =
         new ControlledSystem(
-            model, supervisors, RangeGuards.of(decomposition, limits.monitor()).supervisors());
+            problem.model(),
+            supervisors,
+            RangeGuards.of(decomposition, limits.monitor()).supervisors(),
+            output.stateRequirements() == StateRequirements.KEEP
+                ? List.of()
+                : StateRequirementGuards.of(Blocks.vertices(problem), limits.monitor()),
+            output);
     warnings.addAll(DeadEvents.warnings(decomposition, solutions, limits.monitor()));
     return new Synthesis(
         analysis,
@@ -168,6 +204,7 @@ public record Pipeline(Reduction reduction, Engine engine, boolean count, WorkLi
         Optional.of(system.model()),
         system.guards(),
         count ? Optional.of(StateCount.states(decomposition, solutions, limits)) : Optional.empty(),
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        system.helpers());
   }
 }

@@ -162,17 +162,7 @@ class FormulaWriterTest {
     }
 
     Semantics withHelpers() {
-      return new Semantics(
-          new Model(
-              model.enumerations(),
-              model.events(),
-              model.variables(),
-              writer.helpers(),
-              model.automata(),
-              model.invariants(),
-              model.initials(),
-              model.markeds(),
-              model.passengers()));
+      return new Semantics(model.toBuilder().algebraics(writer.helpers()).build());
     }
   }
 }
