@@ -42,6 +42,8 @@
       </includes>
       <excludes>
         <exclude>**/*.ctrlsys.cif</exclude>
+        <exclude>docs/architecture.md</exclude>
+        <exclude>docs/maintainers/**</exclude>
       </excludes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
