@@ -1,5 +1,13 @@
 package org.cifmodsynth.release;
 
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import java.util.Map;
+import com.tngtech.archunit.core.domain.JavaClass;
+import org.cifmodsynth.core.Synthesizer;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -15,9 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The arrows between the bundles. */
+/** The arrows between the bundles, and between the packages inside them. */
 class ArchitectureTest {
   private static final String BUNDLES = "org.cifmodsynth.release.Release#bundles";
+  private static final String PIPELINE = "org.cifmodsynth.core.internal.pipeline";
   private static final String[] PLAIN_JAVA = {
     "org.cifmodsynth.cif..",
     "org.cifmodsynth.core..",
@@ -53,6 +62,49 @@ class ArchitectureTest {
         .whereLayer("ui")
         .mayNotBeAccessedByAnyLayer()
         .check(CLASSES);
+  }
+
+  /** An API package has both the entry class and the results, so it stands above and below. */
+  @Test
+  void internalPackagesFormNoCycle() {
+    slices()
+        .matching("org.cifmodsynth.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES.that(resideInAnyPackage("..internal..")));
+  }
+
+  @Test
+  void nothingInTheCoreCallsBackIntoThePipeline() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.cifmodsynth.core.internal..")
+        .and()
+        .resideOutsideOfPackage(PIPELINE)
+        .should()
+        .dependOnClassesThat(resideInAnyPackage(PIPELINE).or(type(Synthesizer.class)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyClassOfTheReaderAndTheCoreHasRoomForItsJob() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("package-info")
+        .should()
+        .resideInAnyPackage("org.cifmodsynth.cif.internal", "org.cifmodsynth.core.internal")
+        .check(CLASSES);
+  }
+
+  @Test
+  void noNameStandsForTwoClasses() {
+    Map<String, List<String>> packages =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+            .collect(
+                groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getPackageName, toList())));
+    packages.values().removeIf(homes -> homes.size() == 1);
+    assertEquals(Map.of(), packages);
   }
 
   @Test
