@@ -1,6 +1,6 @@
 package org.cifmodsynth.benchmarks;
 
-import org.cifmodsynth.benchmarks.kernels.KernelsCommand;
+import org.cifmodsynth.benchmarks.generate.GenerateCommand;
 import org.cifmodsynth.benchmarks.processes.ProcessesCommand;
 import org.cifmodsynth.benchmarks.steps.StepsCommand;
 import picocli.CommandLine;
@@ -11,7 +11,7 @@ import picocli.CommandLine.ScopeType;
 /** Runs the benchmark that its first argument names. */
 @Command(
     name = "run",
-    subcommands = {ProcessesCommand.class, StepsCommand.class, KernelsCommand.class})
+    subcommands = {ProcessesCommand.class, StepsCommand.class, GenerateCommand.class})
 public final class Main {
   @Option(
       names = {"-h", "--help"},
