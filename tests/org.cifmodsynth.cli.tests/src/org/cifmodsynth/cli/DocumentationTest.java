@@ -18,9 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.cifmodsynth.commands.internal.CommandSyntax;
+import org.cifmodsynth.commands.internal.Command;
 import org.cifmodsynth.commands.internal.Commands;
 import org.cifmodsynth.commands.internal.Host;
+import org.cifmodsynth.commands.internal.options.CommandSyntax;
 import org.cifmodsynth.core.Engine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,7 +110,8 @@ class DocumentationTest {
   @Test
   void theReferenceNamesEveryOption() throws IOException {
     String page = Files.readString(ROOT.resolve("docs/command-line.md"));
-    for (CommandLine command : CommandSyntax.program().getSubcommands().values()) {
+    for (CommandLine command :
+        CommandSyntax.program(Command.descriptions()).getSubcommands().values()) {
       assertTrue(page.contains("`" + command.getCommandName()), command.getCommandName());
       command
           .getCommandSpec()

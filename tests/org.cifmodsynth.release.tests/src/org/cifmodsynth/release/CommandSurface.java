@@ -2,7 +2,8 @@ package org.cifmodsynth.release;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cifmodsynth.commands.internal.CommandSyntax;
+import org.cifmodsynth.commands.internal.Command;
+import org.cifmodsynth.commands.internal.options.CommandSyntax;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -13,7 +14,7 @@ final class CommandSurface {
   /** Each command, each name of each of its options, and each keyword that the option takes. */
   static List<String> flags() {
     List<String> lines = new ArrayList<>();
-    addFlags("cifmodsynth", CommandSyntax.program(), lines);
+    addFlags("cifmodsynth", CommandSyntax.program(Command.descriptions()), lines);
     return lines;
   }
 

@@ -1,21 +1,91 @@
 package org.cifmodsynth.commands.internal;
 
-/** What can be done with a model. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.cifmodsynth.commands.internal.options.CommandDescription;
+import org.cifmodsynth.commands.internal.options.Option;
+import org.cifmodsynth.commands.internal.run.CheckTask;
+import org.cifmodsynth.commands.internal.run.ExplainTask;
+import org.cifmodsynth.commands.internal.run.GraphTask;
+import org.cifmodsynth.commands.internal.run.ReduceTask;
+import org.cifmodsynth.commands.internal.run.SynthTask;
+import org.cifmodsynth.commands.internal.run.Task;
+import org.cifmodsynth.commands.internal.run.VerifyTask;
+import org.cifmodsynth.report.internal.text.English;
+
+/** What can be done with a model: for each command its options, its help and its task. */
 public enum Command {
-  /** Says whether synthesis is needed. */
   CHECK,
-  /** Writes the dependency graph. */
   GRAPH,
-  /** Writes the partial problems. */
   REDUCE,
-  /** Writes the controlled system. */
   SYNTH,
-  /** Says why the supervisor is empty or restricts. */
   EXPLAIN,
-  /** Checks controllability and nonblocking. */
   VERIFY;
 
-  boolean takesSeveralModels() {
-    return this == CHECK || this == SYNTH || this == VERIFY;
+  /** Returns what the parser must know of all commands, in their order. */
+  public static List<CommandDescription> descriptions() {
+    List<CommandDescription> descriptions = new ArrayList<>();
+    for (Command command : values()) {
+      descriptions.add(
+          new CommandDescription(
+              English.keyword(command),
+              command.purpose(),
+              command != GRAPH && command != REDUCE && command != EXPLAIN,
+              command.options(),
+              command.examples()));
+    }
+    return descriptions;
+  }
+
+  static Command named(String keyword) {
+    return valueOf(keyword.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  Task task() {
+    return switch (this) {
+      case CHECK -> new CheckTask();
+      case GRAPH -> new GraphTask();
+      case REDUCE -> new ReduceTask();
+      case SYNTH -> new SynthTask();
+      case EXPLAIN -> new ExplainTask();
+      case VERIFY -> new VerifyTask();
+    };
+  }
+
+  private List<Option> options() {
+    return switch (this) {
+      case CHECK -> List.of(Option.REQUIRE, Option.REDUCTION);
+      case GRAPH -> List.of(Option.GRAPH_OUTPUT, Option.DETAIL, Option.REDUCTION);
+      case REDUCE -> List.of(Option.PROBLEMS_OUTPUT, Option.REDUCTION);
+      case SYNTH -> List.of(Option.SYSTEM_OUTPUT, Option.COUNT, Option.REDUCTION);
+      case EXPLAIN -> List.of(Option.COUNT, Option.REDUCTION);
+      case VERIFY -> List.of(Option.REDUCTION);
+    };
+  }
+
+  private String purpose() {
+    return switch (this) {
+      case CHECK -> "Say whether synthesis is needed, for which part, and why.";
+      case GRAPH -> "Write the dependency graph as SVG, DOT or GraphML.";
+      case REDUCE -> "Write each partial problem as a stand-alone CIF file.";
+      case SYNTH -> "Synthesize the supervisor, and write the controlled system.";
+      case EXPLAIN -> "Say why the supervisor is empty or restricts, and what behaviour is lost.";
+      case VERIFY -> "Check that a model, as it stands, is controllable and nonblocking.";
+    };
+  }
+
+  private List<String> examples() {
+    return switch (this) {
+      case CHECK -> List.of("plant.cif", "--require no-synthesis north.cif south.cif");
+      case GRAPH ->
+          List.of(
+              "plant.cif -o plant.svg",
+              "--reduction paper --detail attention plant.cif -o cycles.svg");
+      case REDUCE -> List.of("plant.cif -o problems");
+      case SYNTH -> List.of("plant.cif", "--count --json -o out north.cif south.cif");
+      case EXPLAIN -> List.of("plant.cif", "plant.cif --report review.html");
+      case VERIFY -> List.of("plant.ctrlsys.cif", "--reduction none plant.ctrlsys.cif");
+    };
   }
 }

@@ -2,7 +2,9 @@ package org.cifmodsynth.commands.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.cifmodsynth.commands.internal.options.Request;
 
 /**
  * Which engine the user asked for.
@@ -12,6 +14,17 @@ import java.util.Optional;
  */
 public record EngineChoice(
     Preference preference, Optional<Path> escetHome, List<String> escetOptions) {
+  /** Whoever names an ESCET or one of its options, and no engine, means {@code auto}. */
+  static EngineChoice of(Request.EngineOptions options) {
+    Preference preference = Preference.BUILTIN;
+    if (options.keyword().isPresent()) {
+      preference = Preference.valueOf(options.keyword().get().toUpperCase(Locale.ROOT));
+    } else if (options.escetHome().isPresent() || !options.escetOptions().isEmpty()) {
+      preference = Preference.AUTO;
+    }
+    return new EngineChoice(preference, options.escetHome(), options.escetOptions());
+  }
+
   /** The values of {@code --engine}. */
   public enum Preference {
     /** ESCET where it is present. */

@@ -1,6 +1,5 @@
 package org.cifmodsynth.commands.internal;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -8,7 +7,8 @@ import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.ReadOptions;
 import org.cifmodsynth.cif.model.Model;
-import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.commands.internal.options.Request;
+import org.cifmodsynth.commands.internal.run.FrontEnd;
 import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.report.internal.result.Outcome;
@@ -16,14 +16,7 @@ import org.cifmodsynth.report.internal.result.Outcome;
 /**
  * What a command runs in: a terminal, a script or the workbench.
  *
- * @param directory what relative paths start from; the empty path leaves them as they are
- * @param out takes the answers, as whole lines that each end in a line feed
- * @param err takes errors and warnings, in the same form
- * @param monitor follows the work; what it throws to stop it reaches the caller unchanged
- * @param readOptions how files are found and decoded; the command sets the monitor in it
  * @param engines gives the engine, or throws a {@link ModelException} that says why there is none
- * @param listener is told of each model's outcome, after it is printed
- * @param finish gives the model to write for a synthesis that is not empty
  */
 public record Host(
     Path directory,
@@ -33,7 +26,10 @@ public record Host(
     ReadOptions readOptions,
     Function<EngineChoice, Engine> engines,
     Consumer<Outcome> listener,
-    Function<Synthesis, Model> finish) {
+    Function<Synthesis, Model> finish,
+    boolean replaceableInput,
+    boolean timing)
+    implements FrontEnd {
 
   /** Returns a host with no monitor, plain files and no listener. */
   public static Host of(
@@ -49,40 +45,85 @@ public record Host(
         ReadOptions.DEFAULT,
         engines,
         outcome -> {},
-        synthesis -> synthesis.controlledSystem().orElseThrow());
+        synthesis -> synthesis.controlledSystem().orElseThrow(),
+        false,
+        false);
   }
 
   /** Returns a copy with this monitor. */
   public Host withMonitor(Monitor value) {
-    return new Host(directory, out, err, value, readOptions, engines, listener, finish);
+    return new Host(
+        directory,
+        out,
+        err,
+        value,
+        readOptions,
+        engines,
+        listener,
+        finish,
+        replaceableInput,
+        timing);
   }
 
   /** Returns a copy that reads models in this way. */
   public Host withReadOptions(ReadOptions value) {
-    return new Host(directory, out, err, monitor, value, engines, listener, finish);
+    return new Host(
+        directory, out, err, monitor, value, engines, listener, finish, replaceableInput, timing);
   }
 
   /** Returns a copy with this listener. */
   public Host withListener(Consumer<Outcome> value) {
-    return new Host(directory, out, err, monitor, readOptions, engines, value, finish);
+    return new Host(
+        directory,
+        out,
+        err,
+        monitor,
+        readOptions,
+        engines,
+        value,
+        finish,
+        replaceableInput,
+        timing);
   }
 
   /** Returns a copy that writes what this makes of a synthesis, such as a renamed supervisor. */
   public Host withFinish(Function<Synthesis, Model> value) {
-    return new Host(directory, out, err, monitor, readOptions, engines, listener, value);
+    return new Host(
+        directory,
+        out,
+        err,
+        monitor,
+        readOptions,
+        engines,
+        listener,
+        value,
+        replaceableInput,
+        timing);
   }
 
-  /** Returns the file that a user's text names. */
-  Path resolve(String path) {
-    try {
-      return directory.resolve(path);
-    } catch (InvalidPathException e) {
-      throw new ModelException(
-          ModelException.Status.INVALID,
-          new Position(path, 0, 0),
-          "this system cannot name such a file ("
-              + e.getReason()
-              + "); if it has accents, use a UTF-8 locale");
-    }
+  /** Returns a copy in which {@code -o} may name the model itself, though none of its imports. */
+  public Host withReplaceableInput() {
+    return new Host(
+        directory, out, err, monitor, readOptions, engines, listener, finish, true, timing);
+  }
+
+  /** Returns a copy that prints after each answer how long the phases took. */
+  public Host withTiming() {
+    return new Host(
+        directory,
+        out,
+        err,
+        monitor,
+        readOptions,
+        engines,
+        listener,
+        finish,
+        replaceableInput,
+        true);
+  }
+
+  @Override
+  public Engine engine(Request.EngineOptions options) {
+    return engines.apply(EngineChoice.of(options));
   }
 }

@@ -1,6 +1,8 @@
 package org.cifmodsynth.commands.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -82,6 +84,105 @@ class OutputsTest {
     Set<String> before = Models.files(folder);
     Run.in(folder, line).expect(2).complains(complaint);
     assertEquals(before, Models.files(folder));
+  }
+
+  /**
+   * Each entry of the first column makes a link: {@code >} a symbolic one, {@code =} a hard one.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "link.html>out.cif, synth free.cif -o out.cif --report link.html",
+    "link.cif>out.html, synth free.cif -o link.cif --report out.html",
+    "a.html>b b>c c>out.cif, synth free.cif -o out.cif --report a.html",
+    "a.cif>x b.html>x, synth free.cif -o a.cif --report b.html",
+    "here>., synth free.cif -o out.cif --report here/out.cif",
+    "here>. link.html>here/here/out.cif, synth free.cif -o out.cif --report link.html",
+    "deep>sub/inner link.html>deep/../out.cif, synth free.cif -o sub/out.cif --report link.html",
+    "link.html=older.cif, synth free.cif -o older.cif --report link.html",
+    "link.html>free.ctrlsys.cif, synth free.cif --report link.html",
+    "link.html>out.svg, graph free.cif -o out.svg --report link.html",
+    "link.html>sub/cycle.partial1.cif, reduce cycle.cif -o sub --report link.html"
+  })
+  void twoOutputsAreNeverOneFile(String links, String line) throws IOException {
+    Files.createDirectories(folder.resolve("sub/inner"));
+    Path older = Files.writeString(folder.resolve("older.cif"), "older");
+    link(links);
+    Set<String> before = Models.files(folder);
+    Run run = Run.in(folder, line).expect(2).complains("it is already an output for");
+    assertEquals(List.of(), run.outcomes().get(0).written());
+    assertEquals(before, Models.files(folder));
+    assertEquals("older", Files.readString(older));
+  }
+
+  @Test
+  void aLinkIntoAFolderThatIsYetToBeMadeIsFollowed() throws IOException {
+    link("later>new link.html>later/cycle.partial1.cif");
+    Run.in(folder, "reduce cycle.cif -o new --report link.html")
+        .expect(2)
+        .complains("already an output for cycle.cif, under the name link.html");
+    assertEquals(Set.of(), Models.files(folder.resolve("new")));
+  }
+
+  @Test
+  void aLinkToTheOutputOfALaterModelKeepsItsContent() throws IOException {
+    link("free.ctrlsys.cif>cycle.ctrlsys.cif");
+    Run run = Run.in(folder, "synth --json free.cif cycle.cif").expect(2);
+    assertEquals(List.of("ok", "unwritable"), run.field("status"));
+    Run.in(folder, "synth free.cif -o alone.cif").expect(0);
+    assertEquals(
+        Files.readString(folder.resolve("alone.cif")),
+        Files.readString(folder.resolve("free.ctrlsys.cif")));
+  }
+
+  @Test
+  void aDanglingLinkOfItsOwnIsWrittenThroughAndALoopIsAnError() throws IOException {
+    link("link.html>page.html a>b b>a");
+    Run.in(folder, "synth free.cif -o out.cif --report link.html").expect(0);
+    assertTrue(Files.readString(folder.resolve("page.html")).contains("<html"));
+    Run.in(folder, "synth free.cif -o a").expect(2).complains("too many levels");
+  }
+
+  private void link(String links) throws IOException {
+    for (String link : links.split(" ")) {
+      String[] ends = link.split("[>=]");
+      if (link.contains(">")) {
+        Files.createSymbolicLink(folder.resolve(ends[0]), Path.of(ends[1]));
+      } else {
+        Files.createLink(folder.resolve(ends[0]), folder.resolve(ends[1]));
+      }
+    }
+  }
+
+  @Test
+  void aHostMayLetTheResultReplaceTheModel() throws IOException {
+    Run.in(folder, "synth cycle.cif -o beside.cif").expect(0);
+    Run.in(folder, "synth cycle.cif -o ./cycle.cif", Host::withReplaceableInput)
+        .expect(0)
+        .complains("warning: the result has replaced the input");
+    assertEquals(
+        Files.readString(folder.resolve("beside.cif")),
+        Files.readString(folder.resolve("cycle.cif")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "synth top.cif -o free.cif",
+        "synth free.cif --report free.cif",
+        "synth free.cif",
+        "synth free.cif top.cif -o ."
+      })
+  void suchAHostStillProtectsEverythingElse(String line) throws IOException {
+    link("free.ctrlsys.cif>free.cif");
+    Run.in(folder, line, Host::withReplaceableInput).expect(2).complains("one of the inputs");
+    assertEquals(Models.FREE, Files.readString(folder.resolve("free.cif")));
+  }
+
+  @Test
+  void anEmptySupervisorLeavesTheModelThatItWouldReplace() throws IOException {
+    Run run = Run.in(folder, "synth empty.cif -o empty.cif", Host::withReplaceableInput).expect(1);
+    assertFalse(run.err().contains("older file") || run.err().contains("replaced"), run.err());
+    assertEquals(Models.EMPTY, Files.readString(folder.resolve("empty.cif")));
   }
 
   @Test

@@ -39,6 +39,8 @@ class UsageTest {
         "synth --threads 1.5 a.cif | whole number",
         "synth a.cif --timeout | --timeout",
         "synth --output= a.cif | --output needs a path",
+        "synth a.cif -o a.CIFX | .cifx is CIF as XML",
+        "completion --fish | completion has no option '--fish'",
         "explain a.cif b.cif | explain takes one model, not 2",
         "graph a.cif | graph needs -o FILE",
         "graph a.cif -o a.png | .svg, .dot or .graphml",
@@ -128,6 +130,42 @@ class UsageTest {
             Optional.of(folder.resolve("esc")),
             List.of("--a=1", "--b")),
         choices.get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "synth, BUILTIN",
+    "synth --engine AUTO, AUTO",
+    "synth --escet-home esc, AUTO",
+    "explain --escet-option=--a=1, AUTO",
+    "synth --engine builtin --escet-home esc, BUILTIN",
+    "synth --engine escet, ESCET"
+  })
+  void theEngineIsBuiltInUnlessAnEscetIsNamed(String line, EngineChoice.Preference meant)
+      throws IOException {
+    Models.write(folder);
+    List<EngineChoice.Preference> asked = new ArrayList<>();
+    Run.of(
+            folder,
+            List.of((line + " cycle.cif").split(" ")),
+            choice -> {
+              asked.add(choice.preference());
+              return Engine.builtin();
+            },
+            host -> host)
+        .expect(0);
+    assertEquals(List.of(meant), asked);
+  }
+
+  @Test
+  void aHostMayAskForTheTimeOfEachPhase() throws IOException {
+    Models.write(folder);
+    Run.in(folder, "synth cycle.cif", Host::withTiming)
+        .expect(0)
+        .says("ms reading")
+        .says("ms writing")
+        .says("ms total");
+    assertEquals(1, Run.in(folder, "synth --json cycle.cif", Host::withTiming).json().size());
   }
 
   @Test

@@ -10,13 +10,13 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the {@link Task} that its declaration names on the selected models. */
+/** Runs the {@link MenuAction} that its declaration names on the selected models. */
 public final class RunHandler extends AbstractHandler implements IExecutableExtension {
-  private Task task = Task.CHECK;
+  private MenuAction task = MenuAction.CHECK;
 
   @Override
   public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
-    task = Task.valueOf((String) data);
+    task = MenuAction.valueOf((String) data);
   }
 
   @Override

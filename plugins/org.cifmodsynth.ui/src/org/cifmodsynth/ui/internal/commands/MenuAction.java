@@ -5,7 +5,7 @@ import org.cifmodsynth.commands.internal.Command;
 import org.eclipse.core.resources.IFile;
 
 /** What an entry of the menu does, as a command of the command line. */
-enum Task {
+enum MenuAction {
   CHECK("Checking", Command.CHECK),
   REDUCE("Writing the partial problems of", Command.REDUCE),
   SYNTHESIZE("Synthesizing a supervisor for", Command.SYNTH),
@@ -16,7 +16,7 @@ enum Task {
   private final String activity;
   private final Command command;
 
-  Task(String activity, Command command) {
+  MenuAction(String activity, Command command) {
     this.activity = activity;
     this.command = command;
   }

@@ -1,16 +1,13 @@
-package org.cifmodsynth.commands.internal;
+package org.cifmodsynth.commands.internal.run;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.Source;
-import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.report.internal.result.Answer;
 import org.cifmodsynth.report.internal.result.Outcome;
@@ -46,11 +43,12 @@ final class OutcomeBuilder {
 
   void warnIfStale(Path file) {
     if (Files.isRegularFile(file)) {
-      diagnostics.add(
-          Diagnostic.warning(
-              new Position(file.toString(), 0, 0),
-              "this older file is still there, and is not a result of this run"));
+      warn(file, "this older file is still there, and is not a result of this run");
     }
+  }
+
+  void warn(Path file, String message) {
+    diagnostics.add(Diagnostic.warning(new Position(file.toString(), 0, 0), message));
   }
 
   /** Runs a step that only adds to an answer, so that its failure costs a warning and no more. */
@@ -66,21 +64,11 @@ final class OutcomeBuilder {
     }
   }
 
-  /** The host can still stop this, but a time-out cannot: the work is done. */
-  void write(Model result, Path file) throws IOException {
-    faults.checkpoint();
-    Cif.write(result, file);
+  void wrote(Path file) {
     written.add(file);
   }
 
-  void write(String text, Path file) throws IOException {
-    faults.checkpoint();
-    Cif.write(text, file);
-    written.add(file);
-  }
-
-  void writeReport(String page, Path file) throws IOException {
-    write(page, file);
+  void reported(Path file) {
     report = Optional.of(file);
   }
 

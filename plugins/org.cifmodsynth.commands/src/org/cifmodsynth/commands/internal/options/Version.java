@@ -1,4 +1,4 @@
-package org.cifmodsynth.commands.internal;
+package org.cifmodsynth.commands.internal.options;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,11 +8,11 @@ import java.util.jar.Attributes;
 import java.util.jar.Manifest;
 
 /** The version of the bundles, which all have the same. */
-final class Version {
+public final class Version {
   private Version() {}
 
   /** Reads it from the manifest of this class's bundle or jar. */
-  static String current() {
+  public static String current() {
     try {
       ClassLoader loader = Version.class.getClassLoader();
       for (URL url : Collections.list(loader.getResources("META-INF/MANIFEST.MF"))) {

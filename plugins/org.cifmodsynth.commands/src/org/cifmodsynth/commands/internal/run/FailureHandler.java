@@ -1,4 +1,4 @@
-package org.cifmodsynth.commands.internal;
+package org.cifmodsynth.commands.internal.run;
 
 import java.io.IOException;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.cifmodsynth.commands.internal;
+package org.cifmodsynth.commands.internal.run;
 
 import java.util.List;
 import org.cifmodsynth.cif.Diagnostic;

@@ -1,4 +1,4 @@
-package org.cifmodsynth.commands.internal;
+package org.cifmodsynth.commands.internal.options;
 
 /** Says what is wrong with the arguments. */
 final class UsageException extends RuntimeException {

@@ -1,0 +1,31 @@
+package org.cifmodsynth.commands.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.report.internal.result.Answer;
+
+/** Writes the controlled system, or says why there is none. */
+public final class SynthTask implements Task {
+  @Override
+  public Answer perform(Model model, ModelRun run) throws IOException {
+    Path target = run.claimModel(".ctrlsys.cif");
+    Synthesis synthesis = run.solver().synthesize(model);
+    run.outcome().note(synthesis.warnings());
+    if (synthesis.controlledSystem().isPresent()) {
+      run.monitor().progress("writing", 0, 0);
+      run.write(run.frontEnd().finish().apply(synthesis), target);
+      return new Answer.Synthesized(synthesis, Optional.empty(), Optional.of(target));
+    }
+    run.leaveUnwritten(target);
+    return new Answer.Synthesized(
+        synthesis,
+        run.outcome()
+            .extra(
+                "why the supervisor is empty",
+                () -> run.synthesizer().explainEmptiness(synthesis).orElseThrow()),
+        Optional.empty());
+  }
+}

@@ -1,0 +1,16 @@
+package org.cifmodsynth.commands.internal.run;
+
+import java.io.IOException;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.report.internal.result.Answer;
+
+/** What one command does with a model that has been read. */
+public interface Task {
+  /** Computes the answer, and writes the command's own files. */
+  Answer perform(Model model, ModelRun run) throws IOException;
+
+  /** Tells whether the model may be a controlled system. */
+  default boolean acceptsSupervisors() {
+    return false;
+  }
+}
