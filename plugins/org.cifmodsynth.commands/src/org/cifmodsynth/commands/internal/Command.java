@@ -58,7 +58,14 @@ public enum Command {
       case CHECK -> List.of(Option.REQUIRE, Option.REDUCTION);
       case GRAPH -> List.of(Option.GRAPH_OUTPUT, Option.DETAIL, Option.REDUCTION);
       case REDUCE -> List.of(Option.PROBLEMS_OUTPUT, Option.REDUCTION);
-      case SYNTH -> List.of(Option.SYSTEM_OUTPUT, Option.COUNT, Option.REDUCTION);
+      case SYNTH ->
+          List.of(
+              Option.SYSTEM_OUTPUT,
+              Option.STATE_REQUIREMENTS,
+              Option.NAMESPACE,
+              Option.SUPERVISOR_NAME,
+              Option.COUNT,
+              Option.REDUCTION);
       case EXPLAIN -> List.of(Option.COUNT, Option.REDUCTION);
       case VERIFY -> List.of(Option.REDUCTION);
     };
@@ -83,7 +90,11 @@ public enum Command {
               "plant.cif -o plant.svg",
               "--reduction paper --detail attention plant.cif -o cycles.svg");
       case REDUCE -> List.of("plant.cif -o problems");
-      case SYNTH -> List.of("plant.cif", "--count --json -o out north.cif south.cif");
+      case SYNTH ->
+          List.of(
+              "plant.cif",
+              "--count --json -o out north.cif south.cif",
+              "--state-requirements guards -n control plant.cif");
       case EXPLAIN -> List.of("plant.cif", "plant.cif --report review.html");
       case VERIFY -> List.of("plant.ctrlsys.cif", "--reduction none plant.ctrlsys.cif");
     };

@@ -3,6 +3,7 @@ package org.cifmodsynth.commands.internal.options;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.StateRequirements;
 import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.internal.result.Demand;
 import org.cifmodsynth.report.internal.text.English;
@@ -17,6 +18,18 @@ public enum Option {
       "-o --output",
       "PATH",
       "The file to write, or an existing folder; with several models, a folder. By default MODEL.ctrlsys.cif, beside the model."),
+  STATE_REQUIREMENTS(
+      "--state-requirements",
+      "HOW",
+      "keep, the default, leaves them in the output as invariants. guards enforces them with guards, which ESCET's checker and code generators need."),
+  NAMESPACE(
+      "-n --namespace",
+      "NAME",
+      "Put all but the events in this group, to merge with other models."),
+  SUPERVISOR_NAME(
+      "-s --supervisor-name",
+      "NAME",
+      "The name of the added supervisor; further ones get a number."),
   COUNT("--count", "", "Also count the controlled system's reachable states, exactly."),
   REDUCTION("--reduction", "KIND", "All give the same behaviour; layered is the default."),
   ENGINE(
@@ -72,6 +85,8 @@ public enum Option {
       return keywords(Demand.values());
     } else if (this == DETAIL) {
       return keywords(GraphDetail.values());
+    } else if (this == STATE_REQUIREMENTS) {
+      return keywords(StateRequirements.values());
     } else if (this == REDUCTION) {
       return keywords(Reduction.values());
     }

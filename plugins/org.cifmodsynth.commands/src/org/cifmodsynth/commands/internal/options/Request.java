@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.internal.result.Demand;
 
 /**
  * A command with its options, as they were understood. Paths are still the user's text.
  *
+ * @param synthesizer the core, set up as the options say but for its engine, count and monitor
  * @param flags the options without a value that were given
  */
 public record Request(
@@ -20,6 +22,7 @@ public record Request(
     List<String> models,
     Optional<String> output,
     Optional<String> report,
+    Synthesizer synthesizer,
     Reduction reduction,
     EngineOptions engine,
     Optional<Demand> demand,

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.cifmodsynth.commands.internal.files.UserPaths;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.StateRequirements;
+import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.GraphFormat;
 import org.cifmodsynth.report.internal.result.Demand;
@@ -32,17 +34,20 @@ final class RequestReader {
 
   Request request() {
     List<String> models = models();
+    Reduction reduction = choice(Option.REDUCTION, Reduction.values()).orElse(Reduction.LAYERED);
+    int threads = threads();
     return new Request(
         command.name(),
         models,
         output(models.size()),
         path(Option.REPORT, models.size()),
-        choice(Option.REDUCTION, Reduction.values()).orElse(Reduction.LAYERED),
+        synthesizer().withReduction(reduction).withThreads(threads),
+        reduction,
         engine(),
         choice(Option.REQUIRE, Demand.values()),
         choice(Option.DETAIL, GraphDetail.values()).orElse(GraphDetail.AUTO),
         timeout(),
-        threads(),
+        threads,
         flags());
   }
 
@@ -74,6 +79,19 @@ final class RequestReader {
               + ": .cifx is CIF as XML, and cifmodsynth writes text; use a name that ends in .cif");
     }
     return output;
+  }
+
+  private Synthesizer synthesizer() {
+    try {
+      return new Synthesizer()
+          .withStateRequirements(
+              choice(Option.STATE_REQUIREMENTS, StateRequirements.values())
+                  .orElse(StateRequirements.KEEP))
+          .withNamespace(text(Option.NAMESPACE).orElse(""))
+          .withSupervisorName(text(Option.SUPERVISOR_NAME).orElse(""));
+    } catch (IllegalArgumentException badName) {
+      throw new UsageException(String.valueOf(badName.getMessage()));
+    }
   }
 
   private Request.EngineOptions engine() {

@@ -99,10 +99,7 @@ public final class ModelRun {
 
   /** Returns the core for work that solves nothing, and so must not look for an engine. */
   Synthesizer synthesizer() {
-    return new Synthesizer()
-        .withReduction(request.reduction())
-        .withThreads(request.threads())
-        .withMonitor(monitor);
+    return request.synthesizer().withMonitor(monitor);
   }
 
   Synthesizer solver() {
