@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.DiagramNodes;
 import org.cifmodsynth.core.internal.bdd.IntMap;
@@ -36,7 +37,7 @@ public final class Encoding {
     all = problem.variables();
     bdd = new Bdd(work);
     arithmetic = new BitVectors(bdd);
-    terms = new TermDiagrams(this, bdd);
+    terms = new TermDiagrams(this, bdd, Map.of());
     Ints flat = new Ints();
     for (int[] group : layout) {
       flat.addAll(group);
@@ -45,7 +46,7 @@ public final class Encoding {
     levels = new int[order.length][];
     for (int i = 0; i < order.length; i++) {
       rank.put(order[i] + 1, i);
-      levels[i] = new int[all.get(order[i]).bits()];
+      levels[i] = new int[bits(order[i])];
     }
     for (int[] group : layout) {
       place(group);
@@ -80,17 +81,25 @@ public final class Encoding {
 
   /** Returns the number of bits that hold a variable. */
   public int bits(int variable) {
-    return all.get(variable).bits();
+    return bits(all.get(variable));
+  }
+
+  /** Returns the bits that any encoding gives a variable. They follow the size of its range. */
+  public static int bits(StateVariable variable) {
+    return variable.lower() > 0 || variable.upper() < 0
+        ? Math.max(1, 32 - Integer.numberOfLeadingZeros(variable.upper() - variable.lower()))
+        : variable.bits();
   }
 
   /** Returns what is added to the number in a variable's bits to get its value. */
   public int offset(int variable) {
-    return 0;
+    StateVariable declared = all.get(variable);
+    return bits(declared) < declared.bits() ? declared.lower() : 0;
   }
 
   /** Tells whether a variable's bits are a two's complement. Its offset is then 0. */
   public boolean signed(int variable) {
-    return all.get(variable).lower() < 0;
+    return all.get(variable).lower() < 0 && offset(variable) == 0;
   }
 
   /** Tells whether it has a variable. */
@@ -177,9 +186,10 @@ public final class Encoding {
     for (int i = 0; i < values.length; i++) {
       int[] bits = levels(variables[i]);
       for (int bit = 0; bit < bits.length; bit++) {
-        boolean sign = bit == bits.length - 1 && describe(variables[i]).lower() < 0;
+        boolean sign = bit == bits.length - 1 && signed(variables[i]);
         values[i] |= ones.get(bits[bit]) ? (sign ? -1 : 1) << bit : 0;
       }
+      values[i] += offset(variables[i]);
     }
     return values;
   }
@@ -198,13 +208,14 @@ public final class Encoding {
     return bdd.and(parts);
   }
 
-  /** Returns the states where a variable has a value that fits its bits. */
+  /** Returns the states where a variable has a value of its range. */
   public int is(int variable, int value) {
     int[] bits = levels(variable);
+    int stored = value - offset(variable);
     int set = Bdd.TRUE;
     for (int bit = 0; bit < bits.length; bit++) {
       set =
-          (value >> bit & 1) == 1
+          (stored >> bit & 1) == 1
               ? bdd.node(bits[bit], Bdd.FALSE, set)
               : bdd.node(bits[bit], set, Bdd.FALSE);
     }
@@ -213,7 +224,10 @@ public final class Encoding {
 
   /** Returns the states where a variable lies between two bounds, both included. */
   public int between(int variable, int lower, int upper) {
-    int[] value = value(variable);
+    return between(value(variable), lower, upper);
+  }
+
+  int between(int[] value, int lower, int upper) {
     return bdd.not(
         bdd.or(
             arithmetic.less(value, BitVectors.constant(lower)),
@@ -223,7 +237,7 @@ public final class Encoding {
   /** Returns the states where a variable is within its range. */
   public int range(int variable) {
     StateVariable declared = all.get(variable);
-    boolean full = (long) declared.upper() - declared.lower() + 1 == 1L << declared.bits();
+    boolean full = (long) declared.upper() - declared.lower() + 1 == 1L << bits(declared);
     return full ? Bdd.TRUE : between(variable, declared.lower(), declared.upper());
   }
 
@@ -236,9 +250,9 @@ public final class Encoding {
     return bdd.and(parts);
   }
 
-  /** Returns the states where a term's value fits the bits of a variable. */
+  /** Returns the states where a term's value fits the bits that cifdatasynth gives a variable. */
   int fits(int variable, int[] value) {
-    int width = levels(variable).length;
+    int width = all.get(variable).bits();
     int extension = all.get(variable).lower() < 0 ? BitVectors.bit(value, width - 1) : Bdd.FALSE;
     int fits = Bdd.TRUE;
     for (int bit = Math.min(width, value.length - 1); bit < value.length; bit++) {
@@ -247,25 +261,36 @@ public final class Encoding {
     return fits;
   }
 
-  /** Returns the transitions that give a variable the low bits of a value. */
+  /** Returns the transitions that give a variable a value, of which it keeps the low bits. */
   int becomes(int variable, int[] value) {
     int[] bits = levels(variable);
+    int offset = offset(variable);
+    int[] stored = offset == 0 ? value : arithmetic.subtract(value, BitVectors.constant(offset));
     int relation = Bdd.TRUE;
     for (int bit = 0; bit < bits.length; bit++) {
       int one = bdd.node(bits[bit] + 1, Bdd.FALSE, Bdd.TRUE);
       int zero = bdd.node(bits[bit] + 1, Bdd.TRUE, Bdd.FALSE);
-      relation = bdd.and(relation, bdd.ite(BitVectors.bit(value, bit), one, zero));
+      relation = bdd.and(relation, bdd.ite(BitVectors.bit(stored, bit), one, zero));
     }
     return relation;
   }
 
   int[] value(int variable) {
+    return valueAt(variable, 0);
+  }
+
+  int[] nextValue(int variable) {
+    return valueAt(variable, 1);
+  }
+
+  private int[] valueAt(int variable, int shift) {
     int[] bits = levels(variable);
-    int[] value = new int[bits.length + (all.get(variable).lower() < 0 ? 0 : 1)];
+    int[] stored = new int[bits.length + (signed(variable) ? 0 : 1)];
     for (int bit = 0; bit < bits.length; bit++) {
-      value[bit] = bdd.variable(bits[bit]);
+      stored[bit] = bdd.variable(bits[bit] + shift);
     }
-    return value;
+    int offset = offset(variable);
+    return offset == 0 ? stored : arithmetic.add(stored, BitVectors.constant(offset));
   }
 
   int[] value(Term term) {

@@ -36,6 +36,8 @@ public record Step(Action action, int written, int transitions, int bad, int ran
     int written = encoding.cube(action.writes());
     int moves = Bdd.TRUE;
     int someOverflow = Bdd.FALSE;
+    Escapes escapes =
+        new Escapes(encoding, action, action.controllable() ? List.of() : plantInvariants);
     for (Action.Party party : action.parties()) {
       int[] options = new int[party.moves().size()];
       for (int i = 0; i < options.length; i++) {
@@ -45,7 +47,7 @@ public record Step(Action action, int written, int transitions, int bad, int ran
         options[i] = bdd.and(bdd.and(guard, fits), effect(encoding, party, move));
         someOverflow = bdd.or(someOverflow, bdd.minus(guard, fits));
       }
-      moves = bdd.and(moves, bdd.or(options));
+      moves = bdd.and(moves, escapes.without(party, options));
     }
     int overflow =
         someOverflow == Bdd.FALSE ? Bdd.FALSE : bdd.and(someOverflow, guards(encoding, action));
@@ -65,16 +67,16 @@ public record Step(Action action, int written, int transitions, int bad, int ran
             required);
     int next = bdd.prime(written, written);
     if (action.controllable()) {
-      int outOfRange = bdd.or(overflow, bdd.exists(bdd.minus(moves, inRange), next));
+      int outOfRange =
+          bdd.or(
+              overflow, bdd.exists(bdd.or(bdd.minus(moves, inRange), escapes.transitions()), next));
       return new Step(
           action, written, allowed, Bdd.FALSE, bdd.and(bdd.and(outOfRange, conditions), required));
     }
+    int forbidden =
+        bdd.or(bdd.minus(possible, allowed), bdd.and(escapes.transitions(), conditions));
     return new Step(
-        action,
-        written,
-        allowed,
-        bdd.or(overflow, bdd.exists(bdd.minus(possible, allowed), next)),
-        Bdd.FALSE);
+        action, written, allowed, bdd.or(overflow, bdd.exists(forbidden, next)), Bdd.FALSE);
   }
 
   /** Returns the states where each party has a move whose guard holds. */

@@ -10,9 +10,12 @@ final class TermDiagrams {
   private final Encoding encoding;
   private final Bdd bdd;
   private final BitVectors arithmetic;
+  private final Map<Integer, int[]> replaced;
   private final Map<Term, int[]> shared = new HashMap<>();
 
-  TermDiagrams(Encoding encoding, Bdd bdd) {
+  /** Takes values that stand in for the current ones of some variables. */
+  TermDiagrams(Encoding encoding, Bdd bdd, Map<Integer, int[]> replaced) {
+    this.replaced = replaced;
     this.encoding = encoding;
     this.bdd = bdd;
     arithmetic = new BitVectors(bdd);
@@ -22,7 +25,10 @@ final class TermDiagrams {
   int[] value(Term term) {
     return switch (term.op()) {
       case NUMBER -> BitVectors.constant(term.value());
-      case VARIABLE -> encoding.value(term.variable());
+      case VARIABLE ->
+          replaced.containsKey(term.variable())
+              ? replaced.get(term.variable())
+              : encoding.value(term.variable());
       case SHARED -> sharedValue(term);
       case ADD -> arithmetic.add(value(term.operand(0)), value(term.operand(1)));
       case SUBTRACT -> arithmetic.subtract(value(term.operand(0)), value(term.operand(1)));
@@ -48,7 +54,10 @@ final class TermDiagrams {
   /** Returns the states where a truth-valued term holds. */
   int where(Term term) {
     return switch (term.op()) {
-      case IS -> encoding.is(term.variable(), term.value());
+      case IS ->
+          replaced.containsKey(term.variable())
+              ? arithmetic.equal(replaced.get(term.variable()), BitVectors.constant(term.value()))
+              : encoding.is(term.variable(), term.value());
       case NOT -> bdd.not(where(term.operand(0)));
       case AND -> bdd.and(operands(term));
       case OR -> bdd.or(operands(term));

@@ -63,7 +63,7 @@ public final class VariableOrder {
     }
     int[] bits = new int[variables.length];
     for (int i = 0; i < bits.length; i++) {
-      bits[i] = part.problem().variables().get(variables[i]).bits();
+      bits[i] = Encoding.bits(part.problem().variables().get(variables[i]));
     }
     int[] order = new LinearArrangement(graph.build(), bits).best();
     for (int i = 0; i < order.length; i++) {
@@ -142,7 +142,7 @@ public final class VariableOrder {
     IntMap wide = new IntMap();
     for (int i = 0; i < order.length; i++) {
       StateVariable variable = part.problem().variables().get(order[i]);
-      if (variable.type() instanceof Type.Range && variable.bits() >= WIDE) {
+      if (variable.type() instanceof Type.Range && Encoding.bits(variable) >= WIDE) {
         wide.put(order[i] + 1, i);
       }
     }
