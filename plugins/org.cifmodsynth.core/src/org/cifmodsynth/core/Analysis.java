@@ -12,7 +12,10 @@ public interface Analysis {
   /** Returns the number of automata, of any kind. */
   int automata();
 
-  /** Returns the number of requirement automata and invariants; one on n events counts n times. */
+  /**
+   * Returns the number of requirement automata, invariants and goals; an invariant on n events
+   * counts n times.
+   */
   int requirements();
 
   /** Returns the paper's findings: always after a check, otherwise with the paper's reduction. */

@@ -16,9 +16,9 @@ public record Reason(Cause cause, Position position, String message, List<Diagno
     CYCLE,
     /** An uncontrollable event can break a requirement, an invariant or a range. */
     BAD_STATE,
-    /** A state cannot reach a marked state, or there is no initial state. */
+    /** A state cannot reach a marked state or a goal, or there is no initial state. */
     BLOCKING,
-    /** A supervisor may have to steer this part for the sake of one that reads it. */
+    /** A supervisor may have to steer this part for the sake of one that reads it, or of a goal. */
     CORRECTION,
     /** Deciding this part took more work than its budget. */
     BUDGET,

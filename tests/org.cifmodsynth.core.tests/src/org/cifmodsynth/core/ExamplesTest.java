@@ -128,15 +128,11 @@ class ExamplesTest {
   }
 
   private static Model withoutRequirement(Model model, String label) {
-    return new Model(
-        model.enumerations(),
-        model.events(),
-        model.variables(),
-        model.algebraics(),
-        model.automata(),
-        model.invariants().stream().filter(invariant -> !invariant.label().equals(label)).toList(),
-        model.initials(),
-        model.markeds(),
-        model.passengers());
+    return model.toBuilder()
+        .invariants(
+            model.invariants().stream()
+                .filter(invariant -> !invariant.label().equals(label))
+                .toList())
+        .build();
   }
 }

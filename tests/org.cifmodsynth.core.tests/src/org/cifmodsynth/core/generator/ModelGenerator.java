@@ -43,6 +43,18 @@ public final class ModelGenerator {
     return Cif.parse(text(seed), "seed" + seed + ".cif", ReadOptions.DEFAULT).model();
   }
 
+  /** Returns the text of a seed's model, with reachability requirements. */
+  public static String textWithGoals(long seed) {
+    ModelGenerator generator = new ModelGenerator(family(seed), seed);
+    String model = generator.write();
+    return new Goals(generator.draft).text() + model;
+  }
+
+  /** Returns a seed's model, with reachability requirements. */
+  public static Model modelWithGoals(long seed) {
+    return Cif.parse(textWithGoals(seed), "goals" + seed + ".cif", ReadOptions.DEFAULT).model();
+  }
+
   private String write() {
     boolean hazard = draft.has(Feature.STEERED_HAZARD);
     if (hazard) {

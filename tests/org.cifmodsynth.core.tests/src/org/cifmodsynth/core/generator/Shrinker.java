@@ -16,6 +16,7 @@ public final class Shrinker {
   private static final List<Cut> CUTS =
       List.of(
           new Cut("(?ms)^(plant|requirement) \\w+:$.*?^end\n", ""),
+          new Cut("(?m)^@@.*\n", ""),
           new Cut("(?m)^group \\w+:\nend\n", ""),
           new Cut("(?m)^  location .*\n(    .*\n)*", ""),
           new Cut("(?m)^.*;\n", ""),
@@ -35,12 +36,21 @@ public final class Shrinker {
    * @throws AssertionError with the shrunk model, if the check throws anything
    */
   public static void check(long seed, Consumer<Model> check) {
-    String text = ModelGenerator.text(seed);
+    check("seed " + seed, ModelGenerator.text(seed), check);
+  }
+
+  /** Runs a check on a seed's model with goals. */
+  public static void checkWithGoals(long seed, Consumer<Model> check) {
+    check("seed " + seed + " with goals", ModelGenerator.textWithGoals(seed), check);
+  }
+
+  /** Runs a check on a model that is laid out like a generated one. */
+  public static void check(String name, String text, Consumer<Model> check) {
     Optional<Throwable> failure = failure(text, check);
     if (failure.isPresent()) {
       String small = shrink(text, kind(failure.get()), check);
       Throwable cause = failure(small, check).orElse(failure.get());
-      throw new AssertionError("seed " + seed + ": " + cause.getMessage() + "\n" + small, cause);
+      throw new AssertionError(name + ": " + cause.getMessage() + "\n" + small, cause);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.cifmodsynth.core.oracle;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.cifmodsynth.core.Verdict;
  */
 public final class Oracle {
   private final Semantics semantics;
+  private final List<Predicate<State>> targets = new ArrayList<>();
   private final Map<State, List<Move>> moves = new HashMap<>();
   private final StateSpace composition;
   private Set<State> good;
@@ -22,6 +24,8 @@ public final class Oracle {
 
   private Oracle(Model model) {
     semantics = new Semantics(model);
+    targets.add(semantics::marked);
+    model.goals().forEach(goal -> targets.add(state -> semantics.holds(goal.predicate(), state)));
     composition =
         new StateSpace(
             semantics.initialStates().stream().filter(semantics::safe).toList(),
@@ -75,10 +79,15 @@ public final class Oracle {
     return moves(state).stream().anyMatch(Move::harmful);
   }
 
-  /** Returns the states of the composition from which it cannot reach a marked state. */
+  /**
+   * Returns the states of the composition from which it cannot reach a marked state, or some goal.
+   */
   public Set<State> blocking() {
-    Set<State> blocking = new HashSet<>(composition.states());
-    blocking.removeAll(composition.reaching(semantics::marked, step -> true));
+    Set<State> blocking = new HashSet<>();
+    for (Predicate<State> target : targets) {
+      Set<State> reaching = composition.reaching(target, step -> true);
+      composition.states().stream().filter(s -> !reaching.contains(s)).forEach(blocking::add);
+    }
     return blocking;
   }
 
@@ -95,8 +104,10 @@ public final class Oracle {
     kept.removeIf(this::bad);
     boolean changed = true;
     while (changed) {
-      changed =
-          kept.retainAll(composition.reaching(semantics::marked, t -> kept.contains(t.target())));
+      changed = false;
+      for (Predicate<State> target : targets) {
+        changed |= kept.retainAll(composition.reaching(target, t -> kept.contains(t.target())));
+      }
       changed |=
           kept.removeAll(composition.reaching(s -> !kept.contains(s), t -> !t.controllable()));
     }

@@ -88,14 +88,16 @@ public final class Lowering {
       variable(variable, actions);
     }
     return new ControlProblem(
-        model,
-        symbols,
-        symbols.variables(),
-        actions,
-        predicates,
-        List.of(),
-        requirements,
-        warnings);
+        model, symbols, symbols.variables(), actions, predicates, goals(), requirements, warnings);
+  }
+
+  private List<Clause> goals() {
+    List<Clause> goals = new ArrayList<>();
+    for (Condition goal : model.goals()) {
+      int requirement = requirements.addGoal(goals.size());
+      goals.add(Clause.of(symbols.term(goal.predicate()), goal.position(), requirement, goal));
+    }
+    return goals;
   }
 
   private int owningRequirement(Name scope) {

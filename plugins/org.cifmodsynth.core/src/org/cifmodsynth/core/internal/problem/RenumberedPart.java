@@ -39,16 +39,7 @@ public final class RenumberedPart {
     }
     problem =
         new ControlProblem(
-            new Model(
-                model.enumerations(),
-                model.events(),
-                model.variables(),
-                model.algebraics(),
-                automata,
-                model.invariants(),
-                model.initials(),
-                model.markeds(),
-                model.passengers()),
+            model.toBuilder().automata(automata).build(),
             whole.symbols(),
             declared,
             part.actions().stream().map(this::action).toList(),

@@ -4,16 +4,22 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.model.Automaton;
+import org.cifmodsynth.cif.model.Condition;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.internal.util.Ints;
 
-/** Numbers the requirement automata and invariants of a model, and words them when asked. */
+/**
+ * Numbers the requirement automata, invariants and goals of a model, in that order, and words them
+ * when asked.
+ */
 public final class Requirements {
   private final Model model;
 
-  /** An invariant's index, or the complement of an automaton's. */
+  /**
+   * The complement of an automaton's index, or an index in the invariants followed by the goals.
+   */
   private final Ints sources = new Ints();
 
   private final Map<Integer, Requirement> worded = new ConcurrentHashMap<>();
@@ -32,6 +38,16 @@ public final class Requirements {
     return size() - 1;
   }
 
+  int addGoal(int index) {
+    sources.add(model.invariants().size() + index);
+    return size() - 1;
+  }
+
+  /** Tells whether a requirement is a reachability requirement. */
+  public boolean isGoal(int requirement) {
+    return sources.get(requirement) >= model.invariants().size();
+  }
+
   /** Returns how many there are. */
   public int size() {
     return sources.size();
@@ -45,6 +61,11 @@ public final class Requirements {
       if (source < 0) {
         Automaton automaton = model.automata().get(~source);
         known = new Requirement(automaton.name().toString(), automaton.position(), true, ~source);
+      } else if (isGoal(requirement)) {
+        int index = source - model.invariants().size();
+        Condition goal = model.goals().get(index);
+        String text = "@requirement:reachable(" + Cif.print(goal.predicate(), model) + ")";
+        known = new Requirement(text, goal.position(), false, index, true);
       } else {
         Invariant invariant = model.invariants().get(source);
         known = new Requirement(Cif.print(invariant, model), invariant.position(), false, source);

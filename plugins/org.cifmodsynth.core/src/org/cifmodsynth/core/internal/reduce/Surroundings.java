@@ -48,7 +48,7 @@ public final class Surroundings {
     for (int unit : units.variables().groupsOf(part.variables())) {
       all.set(unit);
     }
-    return units.part(all.stream().toArray());
+    return units.part(all.stream().toArray()).withGoals(part.goals());
   }
 
   synchronized Name restName() {

@@ -9,6 +9,7 @@ import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.internal.flat.SelfLoops;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Automaton;
+import org.cifmodsynth.cif.model.Condition;
 import org.cifmodsynth.cif.model.Edge;
 import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Expr;
@@ -97,6 +98,7 @@ public final class StandAloneModel {
       active += action.inert() ? 0 : 1;
     }
     predicates.copyThoseOfThePart();
+    List<Condition> goals = predicates.goals(behaviour);
     List<Variable> variables = variables();
     List<Automaton> automata = new ArrayList<>();
     boolean hasPlant = false;
@@ -109,16 +111,17 @@ public final class StandAloneModel {
     }
     List<Algebraic> algebraics = new ArrayList<>(copier.algebraics());
     algebraics.addAll(writer.helpers());
-    return new Model(
-        copier.enumerations(),
-        List.copyOf(events),
-        variables,
-        List.copyOf(algebraics),
-        List.copyOf(automata),
-        predicates.invariants(),
-        predicates.initials(),
-        predicates.markeds(),
-        List.of());
+    return Model.builder()
+        .enumerations(copier.enumerations())
+        .events(events)
+        .variables(variables)
+        .algebraics(algebraics)
+        .automata(automata)
+        .invariants(predicates.invariants())
+        .initials(predicates.initials())
+        .markeds(predicates.markeds())
+        .goals(goals)
+        .build();
   }
 
   private Map<Name, Boolean> alphabet(int automaton) {

@@ -2,6 +2,7 @@ package org.cifmodsynth.core.internal.standalone;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -18,11 +19,14 @@ import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the invariants, and the initial and marker predicates, of a stand-alone model. */
+/**
+ * Gathers the invariants, the initial and marker predicates and the goals of a stand-alone model.
+ */
 final class StandAlonePredicates {
   private final SymbolicPart symbolic;
   private final Part part;
@@ -107,15 +111,33 @@ final class StandAlonePredicates {
     }
   }
 
-  private void word(ControlProblem.Role role, List<Clause> conjuncts) {
+  /** Copies each goal that is here whole, and words the others with the outside quantified. */
+  List<Condition> goals(Behaviour behaviour) {
+    Set<Clause> whole = new HashSet<>(part.problem().goals());
+    List<Condition> goals = new ArrayList<>();
+    for (Clause goal : part.goals()) {
+      Expr predicate =
+          whole.contains(goal)
+                  && part.hasAll(goal.support())
+                  && goal.origin() instanceof Condition condition
+              ? copier.rewrite(condition.predicate())
+              : formula(behaviour.goal(goals.size()));
+      goals.add(new Condition(Name.ROOT, predicate, goal.position()));
+    }
+    return goals;
+  }
+
+  private Expr formula(int holds) {
     Encoding encoding = symbolic.encoding();
-    int holds = encoding.where(conjuncts);
     int range = encoding.range(encoding.support(holds));
-    Expr predicate =
-        writer.separate(
-            encoding.bdd().and(range, holds),
-            encoding.bdd().minus(range, holds),
-            FormulaWriter.DEFAULT_BUDGET);
+    return writer.separate(
+        encoding.bdd().and(range, holds),
+        encoding.bdd().minus(range, holds),
+        FormulaWriter.DEFAULT_BUDGET);
+  }
+
+  private void word(ControlProblem.Role role, List<Clause> conjuncts) {
+    Expr predicate = formula(symbolic.encoding().where(conjuncts));
     switch (role) {
       case INITIAL -> initials.add(new Condition(Name.ROOT, predicate, Position.NONE));
       case MARKED -> markeds.add(new Condition(Name.ROOT, predicate, Position.NONE));

@@ -1,14 +1,18 @@
 package org.cifmodsynth.core.internal.reduce.layered;
 
+import java.util.BitSet;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
+import org.cifmodsynth.core.internal.reduce.goal.Factors;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.StateSet;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Partition;
 
 /** Goes through the blocks from the bottom up, and finds those that are free or settle. */
 final class BlockSweep {
@@ -22,12 +26,29 @@ final class BlockSweep {
   /** The states that blocks can be steered into, and then between. */
   private final Environment cores;
 
+  /** The blocks that a goal reads. Like those that a block reads, they need a core. */
+  private final BitSet readByGoals = new BitSet();
+
   BlockSweep(Blocks blocks, Environment possible, long budget) {
     this.blocks = blocks;
     this.possible = possible;
     this.budget = budget;
     findings = new BlockVerdict[blocks.size()];
     cores = new Environment(blocks.units().problem());
+    for (Clause goal : blocks.units().problem().goals()) {
+      for (int block : blocks.units().variables().groupsOf(goal.support())) {
+        readByGoals.set(block);
+      }
+    }
+  }
+
+  /** Returns what the sweep has found, for the placement of goals. */
+  Factors factors(Partition classes) {
+    BitSet cored = new BitSet();
+    for (int block = 0; block < findings.length; block++) {
+      cored.set(block, readByGoals.get(block) && findings[block].proved() != null);
+    }
+    return new Factors(blocks.units(), blocks.reads(), classes, cored, possible, cores);
   }
 
   /** Returns a finding for each block, and fills the environment. */
@@ -73,7 +94,7 @@ final class BlockSweep {
         Settling.core(
             loose,
             onFree ? loose : new Behaviour(symbolic, cores),
-            blocks.readers().successors(block).length > 0);
+            blocks.readers().successors(block).length > 0 || readByGoals.get(block));
     if (core == Bdd.FALSE) {
       return BlockVerdict.OPEN;
     }

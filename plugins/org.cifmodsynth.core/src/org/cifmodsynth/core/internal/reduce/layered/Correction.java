@@ -36,6 +36,16 @@ final class Correction {
         take(classes.members().members(index)[0]);
       }
     }
+    close();
+  }
+
+  /** Takes one more block, and all that this brings with it. */
+  void add(int block) {
+    take(block);
+    close();
+  }
+
+  private void close() {
     while (todo.size() > 0) {
       follow(todo.pop());
     }

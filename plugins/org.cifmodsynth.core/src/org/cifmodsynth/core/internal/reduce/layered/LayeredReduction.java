@@ -15,24 +15,29 @@ import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.reduce.Surroundings;
+import org.cifmodsynth.core.internal.reduce.goal.GoalPlacement;
 import org.cifmodsynth.core.internal.symbolic.Environment;
-import org.cifmodsynth.core.internal.util.Partition;
 
-/** Runs the steps: blocks, free and settled blocks, classes, the correction. */
+/** Runs the steps: blocks, free and settled blocks, classes, the correction, goals. */
 public final class LayeredReduction {
   private final Blocks blocks;
   private final Surroundings surroundings;
   private final BlockVerdict[] ofBlocks;
   private final BlockClasses classes;
   private final Correction correction;
+  private final GoalPlacement placement;
 
   private LayeredReduction(ControlProblem problem, WorkLimits limits) {
     blocks = Blocks.of(problem);
     Environment environment = new Environment(problem);
     surroundings = new Surroundings(blocks.units(), environment);
-    ofBlocks = new BlockSweep(blocks, environment, limits.budget()).run(limits.monitor());
+    BlockSweep sweep = new BlockSweep(blocks, environment, limits.budget());
+    ofBlocks = sweep.run(limits.monitor());
     classes = BlockClasses.of(blocks, ofBlocks, environment, limits);
     correction = new Correction(blocks, ofBlocks, classes);
+    placement =
+        new GoalPlacement(
+            sweep.factors(classes.members()), correction.taken(), correction::add, limits);
   }
 
   /** Reduces a problem. */
@@ -46,7 +51,7 @@ public final class LayeredReduction {
     int largest = 0;
     for (int block = 0; block < blocks.size(); block++) {
       largest = Math.max(largest, blocks.units().variables().members(block).length);
-      if (!correction.taken().get(block)) {
+      if (placement.problems().groupOf(block) < 0) {
         BlockVerdict finding = finding(block);
         counts[finding.status().ordinal()]++;
         if (leads(block)) {
@@ -54,10 +59,9 @@ public final class LayeredReduction {
         }
       }
     }
-    Partition problems = blocks.reads().weakComponents(correction.taken());
     List<Subproblem> pieces = new ArrayList<>();
-    for (int index = 0; index < problems.size(); index++) {
-      pieces.add(piece(problems.members(index)));
+    for (int index = 0; index < placement.problems().size(); index++) {
+      pieces.add(piece(index));
     }
     Analysis.Layers layers =
         new Analysis.Layers(
@@ -89,7 +93,8 @@ public final class LayeredReduction {
     return index < 0 || classes.members().members(index)[0] == block;
   }
 
-  private Subproblem piece(int[] members) {
+  private Subproblem piece(int index) {
+    int[] members = placement.problems().members(index);
     List<Supplier<Reason>> reasons = new ArrayList<>();
     List<Supplier<Reason>> corrections = new ArrayList<>();
     int leaders = 0;
@@ -103,13 +108,14 @@ public final class LayeredReduction {
         corrections.add(putBack);
       }
     }
+    reasons.addAll(placement.reasons(index));
     reasons.addAll(corrections);
-    Part part = blocks.units().part(members);
+    Part part = placement.part(index);
     return new Subproblem(
         part,
         surroundings,
         blocks.vertices().variables().groupsOf(part.variables()).length,
         reasons,
-        leaders == 1 ? finding(members[0]).explored() : null);
+        leaders == 1 && part.goals().isEmpty() ? finding(members[0]).explored() : null);
   }
 }

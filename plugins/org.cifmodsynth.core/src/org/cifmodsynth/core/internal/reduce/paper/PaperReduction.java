@@ -21,12 +21,14 @@ import org.cifmodsynth.core.internal.reduce.Dependencies;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.reduce.Surroundings;
+import org.cifmodsynth.core.internal.reduce.goal.Factors;
+import org.cifmodsynth.core.internal.reduce.goal.GoalPlacement;
 import org.cifmodsynth.core.internal.util.Digraph;
 import org.cifmodsynth.core.internal.util.Ints;
 import org.cifmodsynth.core.internal.util.Partition;
 
 /**
- * Applies Theorems 1 to 3.
+ * Applies Theorems 1 to 3, and Theorem 9 for goals.
  *
  * @param analysis the properties and the sizes
  */
@@ -49,7 +51,7 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
               : cycles.size() == 0
                   ? PaperAnalysis.ModelClass.RCNMS_ACYCLIC
                   : PaperAnalysis.ModelClass.RCNMS_CYCLIC;
-      decomposition = sectionalize(vertices, plants, dependencies, graph, cycles);
+      decomposition = sectionalize(vertices, plants, dependencies, graph, cycles, limits);
     } else {
       modelClass = PaperAnalysis.ModelClass.OTHER;
       decomposition =
@@ -79,13 +81,21 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
       PlantStates plants,
       Dependencies dependencies,
       Digraph graph,
-      Partition cycles) {
+      Partition cycles,
+      WorkLimits limits) {
     BitSet cyclic = new BitSet();
     for (int vertex = 0; vertex < graph.size(); vertex++) {
       cyclic.set(vertex, cycles.groupOf(vertex) >= 0);
     }
-    BitSet extended = graph.reverse().closure(cyclic);
-    Partition classes = graph.weakComponents(extended);
+    Digraph readers = graph.reverse();
+    BitSet extended = readers.closure(cyclic);
+    GoalPlacement placement =
+        new GoalPlacement(
+            Factors.allFree(vertices, graph, plants.reachable()),
+            extended,
+            vertex -> extend(extended, vertex, readers),
+            limits);
+    Partition classes = placement.problems();
     Surroundings surroundings = new Surroundings(vertices, plants.reachable());
     List<Subproblem> pieces = new ArrayList<>();
     for (int index = 0; index < classes.size(); index++) {
@@ -93,19 +103,16 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
       for (int cycle : cycles.groupsOf(classes.members(index))) {
         reasons.add(() -> cycle(vertices, dependencies, cycles.members(cycle)));
       }
+      reasons.addAll(placement.reasons(index));
       pieces.add(
           new Subproblem(
-              vertices.part(classes.members(index)),
-              surroundings,
-              classes.members(index).length,
-              reasons,
-              null));
+              placement.part(index), surroundings, classes.members(index).length, reasons, null));
     }
     List<ProvedPart> proved = new ArrayList<>();
-    for (int vertex = extended.nextClearBit(0);
-        vertex < graph.size();
-        vertex = extended.nextClearBit(vertex + 1)) {
-      proved.add(plants.plants().get(vertex));
+    for (int vertex = 0; vertex < graph.size(); vertex++) {
+      if (classes.groupOf(vertex) < 0) {
+        proved.add(plants.plants().get(vertex));
+      }
     }
     return new Decomposition(
         Reduction.PAPER,
@@ -115,6 +122,13 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
         proved,
         pieces,
         Optional.empty());
+  }
+
+  private static void extend(BitSet extended, int vertex, Digraph readers) {
+    if (!extended.get(vertex)) {
+      extended.set(vertex);
+      extended.or(readers.closure(extended));
+    }
   }
 
   private static Reason cycle(VariableGroups vertices, Dependencies dependencies, int[] members) {
