@@ -30,6 +30,11 @@ public interface Analysis {
   /** Returns the dependency graph. With no reduction it is the layered one, all in one problem. */
   DependencyGraph graph();
 
+  /** Returns the same graph with its vertices opened. It is worked out at each call. */
+  default AutomatonGraph automatonGraph() {
+    throw new UnsupportedOperationException("only the reductions know their automata");
+  }
+
   /** Returns warnings about the model's meaning. Those of the reader are not repeated. */
   List<Diagnostic> warnings();
 

@@ -8,8 +8,20 @@ import org.cifmodsynth.cif.model.Position;
  * Why a part of a model goes to synthesis.
  *
  * @param notes the places involved, such as the requirements that form a cycle
+ * @param requirements those that are shown to lead to a bad or blocking state; none if the part is
+ *     only not proved safe
  */
-public record Reason(Cause cause, Position position, String message, List<Diagnostic.Note> notes) {
+public record Reason(
+    Cause cause,
+    Position position,
+    String message,
+    List<Diagnostic.Note> notes,
+    List<Requirement> requirements) {
+  /** Makes a reason that blames no requirement. */
+  public Reason(Cause cause, Position position, String message, List<Diagnostic.Note> notes) {
+    this(cause, position, message, notes, List.of());
+  }
+
   /** The kinds of reason. */
   public enum Cause {
     /** Automata wait for each other. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.AutomatonGraph;
 import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
@@ -88,6 +89,11 @@ public final class ReductionResult implements Analysis {
       graph = GraphDescription.of(decomposition);
     }
     return graph;
+  }
+
+  @Override
+  public AutomatonGraph automatonGraph() {
+    return AutomatonGraphDescription.of(decomposition);
   }
 
   @Override

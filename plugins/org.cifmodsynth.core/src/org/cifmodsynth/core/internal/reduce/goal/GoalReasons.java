@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cifmodsynth.core.Reason;
+import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
@@ -29,8 +30,8 @@ final class GoalReasons {
     int[] values = behaviour.part().encoding().pick(stuck, shown);
     return () -> {
       String where = StateWording.describe(problem, shown, values);
-      return reason(
-          Reason.Cause.BLOCKING,
+      return lost(
+          problem,
           goal,
           quote(problem, goal)
               + " can no longer be met from a reachable state"
@@ -39,8 +40,7 @@ final class GoalReasons {
   }
 
   static Supplier<Reason> impossible(ControlProblem problem, Clause goal) {
-    return () ->
-        reason(Reason.Cause.BLOCKING, goal, "no reachable state meets " + quote(problem, goal));
+    return () -> lost(problem, goal, "no reachable state meets " + quote(problem, goal));
   }
 
   static Supplier<Reason> undecided(ControlProblem problem, Clause goal) {
@@ -58,6 +58,11 @@ final class GoalReasons {
             goal,
             quote(problem, goal)
                 + " can be met in more than one part, so these need one supervisor together");
+  }
+
+  private static Reason lost(ControlProblem problem, Clause goal, String message) {
+    Requirement blamed = problem.requirements().get(goal.requirement());
+    return new Reason(Reason.Cause.BLOCKING, goal.position(), message, List.of(), List.of(blamed));
   }
 
   private static Reason reason(Reason.Cause cause, Clause goal, String message) {

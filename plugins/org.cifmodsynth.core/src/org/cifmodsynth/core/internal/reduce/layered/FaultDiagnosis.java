@@ -86,7 +86,8 @@ final class FaultDiagnosis {
           Reason.Cause.BAD_STATE,
           broken == null ? action.position() : broken.position(),
           subject + harm + (where.isEmpty() ? "" : ", in a reachable state with " + where),
-          List.of());
+          List.of(),
+          broken == null ? List.of() : requirements(whole, List.of(broken)));
     };
   }
 
@@ -158,7 +159,8 @@ final class FaultDiagnosis {
           Reason.Cause.BLOCKING,
           unmarked.position(),
           message,
-          cycle.isEmpty() ? notes(whole, direct, " stops the way out") : List.of());
+          cycle.isEmpty() ? notes(whole, direct, " stops the way out") : List.of(),
+          requirements(whole, cycle.isEmpty() ? direct : List.of()));
     };
   }
 
@@ -170,7 +172,12 @@ final class FaultDiagnosis {
             cycle.size() == 1
                 ? "this requirement waits for a state of the part that it restricts"
                 : "these " + cycle.size() + " requirements wait for each other",
-            notes(problem, cycle, ""));
+            notes(problem, cycle, ""),
+            requirements(problem, cycle));
+  }
+
+  private static List<Requirement> requirements(ControlProblem problem, List<Clause> clauses) {
+    return clauses.stream().map(each -> problem.requirements().get(each.requirement())).toList();
   }
 
   private static List<Diagnostic.Note> notes(
