@@ -31,9 +31,16 @@ public final class Models {
     return failure.diagnostics().stream().map(d -> d.position() + ": " + d.message()).toList();
   }
 
-  /** Returns every field of a model but the positions. */
+  /** Returns every field of a model but the positions, and the order of annotated things. */
   static String content(Model model) {
-    return POSITION.matcher(model.toString()).replaceAll("");
+    String plain = model.toBuilder().annotations(List.of()).build().toString();
+    List<String> annotations =
+        model.annotations().stream()
+            .map(each -> each.owner() + each.name() + each.arguments())
+            .distinct()
+            .sorted()
+            .toList();
+    return POSITION.matcher(plain).replaceAll("") + annotations;
   }
 
   static void assertRoundTrip(Model model) {

@@ -160,9 +160,9 @@ class RefusalTest {
       plant p: disc int[0..9] x = 4; location; end requirement p.x ‸/ 2 > 1;  | "div" divides integers
       plant p: disc int[0..9] x in {1, 4}; initial x ‸/ 2 > 1; location; end | "div" divides integers
       requirement ‸floor(1e30) > 0;                                  | cannot evaluate
-      ‸@@requirement:reachable(true)                                 | @@requirement:reachable
-      plant p: ‸@requirement:reachable location l; end               | @requirement:reachable
-      plant def P(): location k: initial; ‸@requirement:reachable location l; end p: P(); | wrong supervisor
+      ‸@@requirement:recurring(true)                                 | @@requirement:recurring
+      plant p: ‸@requirement:recurring location l; end               | @requirement:recurring
+      plant def P(): location k: initial; ‸@requirement:recurring location l; end p: P(); | wrong supervisor
       """)
   void namesWhatSynthesisDoesNotTake(String marked, String words) {
     assertRefused(Status.UNSUPPORTED, marked, words);

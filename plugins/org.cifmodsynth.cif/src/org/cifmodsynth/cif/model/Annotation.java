@@ -8,7 +8,7 @@ import java.util.List;
  * is not printed.
  *
  * @param owner the specification, component or declaration that it stands on or in; an enumeration
- *     literal, or a function's parameter or variable, is named as a member of its declaration
+ *     literal is named as a member of its enumeration
  * @param part the position of the owner's location, edge or invariant that it stands on, or {@link
  *     Position#NONE} if it stands on the owner itself
  * @param name without at-signs

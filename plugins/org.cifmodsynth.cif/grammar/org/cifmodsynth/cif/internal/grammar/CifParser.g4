@@ -11,6 +11,7 @@ import org.cifmodsynth.cif.internal.parse.TreeBuilder;
 import org.cifmodsynth.cif.internal.syntax.Declaration.Sort;
 import org.cifmodsynth.cif.internal.syntax.Op;
 import org.cifmodsynth.cif.internal.syntax.Term;
+import org.cifmodsynth.cif.internal.syntax.WrittenAnnotation;
 }
 
 specification : members (END {strayEnd($END);} members)* EOF ;
@@ -19,7 +20,7 @@ members : (instance | member)* ;
 
 instance
   : n=IDENTIFIER ':' name arguments ';'
-    {declare(Sort.INSTANCE, word($n), $name.t, term(Op.LIST, $n, $arguments.ts));}
+    {declare(Sort.INSTANCE, word($n), $name.t, term(Op.LIST, $n, $arguments.ts)); endStatement();}
   ;
 
 member @init {descend();}
@@ -44,9 +45,9 @@ member @init {descend();}
   | declaration ';'
   | function
   | inputOutput ';'
-  | annotation
+  | annotation {annotate($annotation.a);}
   ;
-finally {ascend();}
+finally {ascend(); endStatement();}
 
 // Components.
 
@@ -62,7 +63,8 @@ definition[Token k]
 
 parameter
   : events[true]
-  | annotation* ALG type variables[Sort.ALGEBRAIC_PARAMETER, $type.t]
+  | (annotation {annotate($annotation.a);})* ALG type variables[Sort.ALGEBRAIC_PARAMETER, $type.t]
+    {endStatement();}
   | LOCATION variables[Sort.LOCATION_PARAMETER, null]
   | name variables[Sort.COMPONENT_PARAMETER, $name.t]
   ;
@@ -96,8 +98,11 @@ declaration
   ;
 
 literals[Token owner] locals [List<Term> ts = new ArrayList<>()]
-  : annotation* n=IDENTIFIER {$ts.add(word($n));}
-    (',' annotation* n=IDENTIFIER {$ts.add(word($n));})* {enumeration(word($owner), $ts);}
+  : literal[$ts] (',' literal[$ts])* {enumeration(word($owner), $ts);}
+  ;
+
+literal[List<Term> into]
+  : annotations n=IDENTIFIER {$into.add(word($n)); annotate($annotations.all, $into, $into.size() - 1);}
   ;
 
 variables[Sort sort, Term of] : variable[$sort, $of] (',' variable[$sort, $of])* ;
@@ -113,12 +118,18 @@ variable[Sort sort, Term of] locals [Term v]
 
 equation : n=IDENTIFIER p='\''? '=' expression {equation(word($n), $p != null, $expression.t);} ;
 
-annotation
-  : ANNOTATION ('(' annotationArguments? ')')? {annotation($ANNOTATION);}
+annotations returns [List<WrittenAnnotation> all = new ArrayList<>(0)]
+  : (annotation {$all.add($annotation.a);})*
   ;
 
-annotationArguments @init {descend();}
-  : expression (':' expression)? (',' annotationArguments?)?
+annotation returns [WrittenAnnotation a] locals [List<WrittenAnnotation.Argument> given = new ArrayList<>()]
+  : ANNOTATION ('(' annotationArguments[$given]? ')')? {$a = annotation($ANNOTATION, $given);}
+  ;
+
+annotationArguments[List<WrittenAnnotation.Argument> into] @init {descend();}
+  : a=expression
+    (':' b=expression {$into.add(argument($a.t, $b.t));} | {$into.add(argument(null, $a.t));})
+    (',' annotationArguments[$into]?)?
   ;
 finally {ascend();}
 
@@ -177,11 +188,16 @@ finally {ascend();}
 
 function locals [List<Term> results, List<Term> formals = new ArrayList<>(), List<Term> body = new ArrayList<>()]
   : FUNC types {$results = $types.ts;} n=IDENTIFIER
-    '(' (annotation* fields[$formals] (';' annotation* fields[$formals])*)? ')' ':'
+    '(' (functionParameters[$formals] (';' functionParameters[$formals])*)? ')' ':'
     ( s=STRING_LITERAL ';' {$body.add(string(Op.STRING, $s));}
-    | (annotation* type local[$type.t, $body] (',' local[$type.t, $body])* ';')*
+    | ( annotations type {int first = $body.size();} local[$type.t, $body] (',' local[$type.t, $body])*
+        ';' {annotate($annotations.all, $body, first);} )*
       block END {$body.addAll($block.t.parts());} )
     {function(word($n), $results, $formals, $body);}
+  ;
+
+functionParameters[List<Term> into]
+  : {int first = $into.size();} annotations fields[$into] {annotate($annotations.all, $into, first);}
   ;
 
 local[Term of, List<Term> into]

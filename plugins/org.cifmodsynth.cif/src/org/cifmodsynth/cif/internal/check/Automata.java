@@ -46,7 +46,7 @@ final class Automata {
 
   Automaton flatten() {
     Body body = scope.blueprint.body;
-    if (body.kind() == null) {
+    if (body.kind() == null && !checker.options.kindlessAsPlants()) {
       checker.unsupported(
           body.at(),
           scope,

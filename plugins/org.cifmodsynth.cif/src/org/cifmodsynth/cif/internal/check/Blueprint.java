@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cifmodsynth.cif.Diagnostic.Note;
+import org.cifmodsynth.cif.internal.syntax.Annotated;
 import org.cifmodsynth.cif.internal.syntax.Body;
 import org.cifmodsynth.cif.internal.syntax.Constraint;
 import org.cifmodsynth.cif.internal.syntax.Declaration;
@@ -12,6 +13,7 @@ import org.cifmodsynth.cif.internal.syntax.Declaration.Sort;
 import org.cifmodsynth.cif.internal.syntax.Member;
 import org.cifmodsynth.cif.internal.syntax.Place;
 import org.cifmodsynth.cif.internal.syntax.Term;
+import org.cifmodsynth.cif.internal.syntax.WrittenAnnotation;
 import org.cifmodsynth.cif.internal.text.Problems;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,7 @@ final class Blueprint {
   boolean checked;
 
   private final Map<String, Symbol> byName = new HashMap<>();
+  private Map<Integer, List<WrittenAnnotation>> annotations = Map.of();
 
   Blueprint(Body body, @Nullable Blueprint outer, Problems problems) {
     this.body = body;
@@ -56,6 +59,11 @@ final class Blueprint {
         for (Member element : place.members()) {
           variables |= other(element, problems);
         }
+      } else if (member instanceof Annotated annotated) {
+        annotations = annotations.isEmpty() ? new HashMap<>() : annotations;
+        annotations
+            .computeIfAbsent(annotated.at(), at -> new ArrayList<>())
+            .addAll(annotated.annotations());
       } else {
         variables |= other(member, problems);
       }
@@ -93,6 +101,11 @@ final class Blueprint {
           symbol.at(), symbol.quoted() + " is declared twice in one scope", List.of(note));
     }
     return symbol;
+  }
+
+  /** Returns the annotations on what is at an offset, or on {@link Annotated#BODY}. */
+  List<WrittenAnnotation> annotationsOn(int at) {
+    return annotations.isEmpty() ? List.of() : annotations.getOrDefault(at, List.of());
   }
 
   @Nullable Symbol find(String identifier) {

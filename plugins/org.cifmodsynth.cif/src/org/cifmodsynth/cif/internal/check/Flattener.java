@@ -14,6 +14,7 @@ import org.cifmodsynth.cif.internal.syntax.Member;
 import org.cifmodsynth.cif.internal.syntax.Op;
 import org.cifmodsynth.cif.internal.syntax.Place;
 import org.cifmodsynth.cif.internal.syntax.Term;
+import org.cifmodsynth.cif.internal.syntax.Transition;
 import org.cifmodsynth.cif.internal.text.Problems;
 import org.cifmodsynth.cif.model.Condition;
 import org.cifmodsynth.cif.model.Expr;
@@ -67,6 +68,9 @@ public final class Flattener {
     Blueprint blueprint = scope.blueprint;
     boolean first = !blueprint.checked;
     blueprint.checked = true;
+    int partsBefore = parts.size();
+    int annotationsBefore = parts.annotations.size();
+    annotations().onComponent(scope);
     int next = 0;
     int place = 0;
     for (Member member : blueprint.body.members()) {
@@ -79,9 +83,12 @@ public final class Flattener {
       } else if (member instanceof Constraint constraint) {
         invariant(constraint, scope, -1);
       } else if (member instanceof Place location) {
+        annotations().onPart(location, scope);
         for (Member element : location.members()) {
           if (element instanceof Constraint constraint) {
             invariant(constraint, scope, place);
+          } else if (element instanceof Transition) {
+            annotations().onPart(element, scope);
           }
         }
         place++;
@@ -94,6 +101,9 @@ public final class Flattener {
       if (!scope.trial && (done++ & 0xFFF) == 0) {
         checker.options.monitor().progress("instantiating", done - 1, total);
       }
+    } else if (parts.size() == partsBefore && !scope.name.isRoot()) {
+      // An empty group is no part of a flat model, and neither are its annotations.
+      parts.annotations.subList(annotationsBefore, parts.annotations.size()).clear();
     }
   }
 
@@ -110,6 +120,7 @@ public final class Flattener {
                 ? checker.instances.withArguments(entity)
                 : checker.instances.scope(entity);
         if (inner != null && inner.trial && entity.sort() == Sort.INSTANCE) {
+          annotations().onDeclaration(entity);
           for (Symbol parameter : inner.blueprint.symbols.subList(0, inner.blueprint.parameters)) {
             declaration(inner.entity(parameter), false);
           }
@@ -136,12 +147,11 @@ public final class Flattener {
           "\""
               + term.text()
               + "\" declarations play no part in synthesis, and are left out of the result");
-    } else if (term.op() == Op.ANNOTATION && term.text().contains("@requirement:")) {
-      checker.unsupported(
-          term.at(),
-          scope,
-          "the annotation \"" + term.text() + "\", and to ignore it could give a wrong supervisor");
     }
+  }
+
+  private AnnotationChecker annotations() {
+    return new AnnotationChecker(checker, parts);
   }
 
   private Expr predicate(Term term, Env env) {
@@ -149,7 +159,8 @@ public final class Flattener {
   }
 
   private void invariant(Constraint constraint, Scope scope, int location) {
-    if (constraint.kind() == null) {
+    annotations().onPart(constraint, scope);
+    if (constraint.kind() == null && !checker.options.kindlessAsPlants()) {
       checker.unsupported(
           constraint.at(),
           scope,

@@ -48,7 +48,18 @@ record Functions(Checker checker) {
     if (type == DataType.ERROR) {
       return;
     }
-    Env env = new Env(function.scope, Env.Reach.FUNCTIONS, null, new HashMap<>(), false);
+    Env env = inside(function, Env.Reach.FUNCTIONS);
+    if (body.last().op() != Op.STRING && !ends(body, env, type.part(0), false)) {
+      checker.invalid(
+          function.symbol.at(),
+          function.scope,
+          "function " + function.symbol.quoted() + " can end without \"return\"");
+    }
+  }
+
+  /** Returns the place that sees the parameters and variables of a function. */
+  Env inside(Entity function, Env.Reach reach) {
+    Env env = new Env(function.scope, reach, null, new HashMap<>(), false);
     for (Term block : function.symbol.value().parts()) {
       for (Term local : block.parts()) {
         if (local.op() == Op.FIELD
@@ -60,12 +71,7 @@ record Functions(Checker checker) {
         }
       }
     }
-    if (body.last().op() != Op.STRING && !ends(body, env, type.part(0), false)) {
-      checker.invalid(
-          function.symbol.at(),
-          function.scope,
-          "function " + function.symbol.quoted() + " can end without \"return\"");
-    }
+    return env;
   }
 
   /** Checks a statement, and tells whether it never leads to the next. */

@@ -3,6 +3,7 @@ package org.cifmodsynth.cif.internal.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.cifmodsynth.cif.internal.check.DataType.Shape;
 import org.cifmodsynth.cif.internal.parse.Keywords;
 import org.cifmodsynth.cif.internal.syntax.Declaration;
@@ -20,6 +21,7 @@ import org.cifmodsynth.cif.model.Variable;
 /** Checks the declarations that hold no others, and adds them to the flat model. */
 record Leaves(Checker checker, Parts parts) {
   void add(Entity entity) {
+    new AnnotationChecker(checker, parts).onDeclaration(entity);
     switch (entity.sort()) {
       case EVENT -> event(entity);
       case ENUMERATION -> parts.enumerations.add(type(entity).enumeration());
@@ -44,8 +46,9 @@ record Leaves(Checker checker, Parts parts) {
       }
       case FUNCTION -> {
         new Functions(checker).check(entity);
+        Map<Integer, String> annotations = new AnnotationChecker(checker, parts).inFunction(entity);
         if (isKept(entity)) {
-          carry(entity, new Transcript(checker, entity.scope).function(entity.symbol));
+          carry(entity, new Transcript(checker, entity.scope).function(entity.symbol, annotations));
         }
       }
       case COMPONENT_PARAMETER -> checker.instances.scope(entity);

@@ -3,6 +3,7 @@ package org.cifmodsynth.cif.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.cif.model.Algebraic;
+import org.cifmodsynth.cif.model.Annotation;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Condition;
 import org.cifmodsynth.cif.model.Event;
@@ -23,6 +24,22 @@ final class Parts {
   final List<Condition> initials = new ArrayList<>();
   final List<Condition> markeds = new ArrayList<>();
   final List<Passenger> passengers = new ArrayList<>();
+  final List<Condition> goals = new ArrayList<>();
+  final List<Annotation> annotations = new ArrayList<>();
+
+  /** Counts all that makes the writer declare the group around it. */
+  int size() {
+    return enumerations.size()
+        + events.size()
+        + variables.size()
+        + algebraics.size()
+        + automata.size()
+        + invariants.size()
+        + initials.size()
+        + markeds.size()
+        + passengers.size()
+        + goals.size();
+  }
 
   Model model() {
     return new Model(
@@ -34,6 +51,8 @@ final class Parts {
         List.copyOf(invariants),
         List.copyOf(initials),
         List.copyOf(markeds),
-        List.copyOf(passengers));
+        List.copyOf(passengers),
+        List.copyOf(goals),
+        List.copyOf(annotations));
   }
 }

@@ -2,6 +2,7 @@ package org.cifmodsynth.cif.internal.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cifmodsynth.cif.internal.parse.Keywords;
 import org.cifmodsynth.cif.internal.print.References;
 import org.cifmodsynth.cif.internal.syntax.Op;
@@ -12,6 +13,7 @@ final class Transcript {
   private final Checker checker;
   private final Scope scope;
   private final StringBuilder out = new StringBuilder();
+  private Map<Integer, String> annotations = Map.of();
 
   Transcript(Checker checker, Scope scope) {
     this.checker = checker;
@@ -23,7 +25,9 @@ final class Transcript {
     return out.toString();
   }
 
-  String function(Symbol function) {
+  /** Takes what to write before parameters and variables, by their offsets. */
+  String function(Symbol function, Map<Integer, String> before) {
+    annotations = before;
     Term result = function.type();
     boolean several = result.op() == Op.TUPLE_TYPE && result.part(0).text().isEmpty();
     List<String> results = new ArrayList<>();
@@ -32,7 +36,7 @@ final class Transcript {
     }
     List<String> parameters = new ArrayList<>();
     for (Term parameter : function.value().part(0).parts()) {
-      parameters.add(type(parameter) + " " + Keywords.escape(parameter.text()));
+      parameters.add(local(parameter));
     }
     out.append("func ")
         .append(String.join(", ", results))
@@ -49,6 +53,13 @@ final class Transcript {
     return out.toString();
   }
 
+  private String local(Term field) {
+    return annotations.getOrDefault(field.at(), "")
+        + type(field)
+        + " "
+        + Keywords.escape(field.text());
+  }
+
   private String type(Term term) {
     return checker.types.of(term, scope).text();
   }
@@ -59,7 +70,7 @@ final class Transcript {
       switch (statement.op()) {
         case IF, WHILE -> compound(statement, newLine);
         case FIELD -> {
-          out.append(type(statement)).append(' ').append(Keywords.escape(statement.text()));
+          out.append(local(statement));
           List<Term> value = statement.parts().subList(1, statement.parts().size());
           list(value.isEmpty() ? "" : " = ", value, "", ";");
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cifmodsynth.cif.internal.syntax.Annotated;
 import org.cifmodsynth.cif.internal.syntax.Body;
 import org.cifmodsynth.cif.internal.syntax.Member;
 import org.cifmodsynth.cif.internal.syntax.Op;
@@ -38,11 +39,18 @@ final class Merger {
     }
     String[] names = namespace.text().split("\\.", -1);
     problems.limit(Limits.NESTING, names.length, namespace.at());
-    Body group = Body.group(names[names.length - 1], namespace.at(), file.members(), file.tokens());
+    // The annotations of the file stay on the specification.
+    List<Member> outside = new ArrayList<>();
+    List<Member> inside = new ArrayList<>();
+    for (Member member : file.members()) {
+      (member instanceof Annotated && member.at() == Annotated.BODY ? outside : inside).add(member);
+    }
+    Body group = Body.group(names[names.length - 1], namespace.at(), inside, file.tokens());
     for (int i = names.length - 2; i >= 0; i--) {
       group = Body.group(names[i], namespace.at(), List.of(group), 1);
     }
-    return Body.group("", file.at(), List.of(group), 1);
+    outside.add(group);
+    return Body.group("", file.at(), outside, 1);
   }
 
   private static Body join(List<Body> groups) {

@@ -3,6 +3,7 @@ package org.cifmodsynth.cif.internal.parse;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.Token;
+import org.cifmodsynth.cif.internal.syntax.Annotated;
 import org.cifmodsynth.cif.internal.syntax.Body;
 import org.cifmodsynth.cif.internal.syntax.Constraint;
 import org.cifmodsynth.cif.internal.syntax.Declaration;
@@ -12,6 +13,7 @@ import org.cifmodsynth.cif.internal.syntax.Op;
 import org.cifmodsynth.cif.internal.syntax.Place;
 import org.cifmodsynth.cif.internal.syntax.Term;
 import org.cifmodsynth.cif.internal.syntax.Transition;
+import org.cifmodsynth.cif.internal.syntax.WrittenAnnotation;
 import org.cifmodsynth.cif.internal.text.Limits;
 import org.cifmodsynth.cif.internal.text.Problems;
 import org.cifmodsynth.cif.model.Kind;
@@ -24,7 +26,7 @@ final class Outline {
   private Open current;
   private int depth;
   private int lastKeyword = -1;
-  private int annotation = -1;
+  private final PendingAnnotations annotations;
 
   /** After a skipped piece of text, which component is open is a guess. */
   private boolean lost;
@@ -32,6 +34,7 @@ final class Outline {
   Outline(Problems problems, int base) {
     this.problems = problems;
     this.base = base;
+    this.annotations = new PendingAnnotations(problems);
     this.current = new Open(null, Body.group("", base, List.of(), 0));
   }
 
@@ -80,9 +83,10 @@ final class Outline {
           "an automaton cannot hold a component; does \"" + outer + "\" lack its \"end\"?");
       lose();
     }
-    annotation = -1;
     Body header = new Body(name.text(), name.at(), automaton, definition, kind, List.of(), index);
     current = new Open(current, header);
+    annotations.attach(Annotated.BODY, false, current.members);
+    annotations.endStatement();
   }
 
   void close(int index) {
@@ -101,9 +105,10 @@ final class Outline {
     if (header.automaton() && current.place == null) {
       misplaced(header.at(), "automaton \"" + header.name() + "\" needs a location");
     }
-    if (annotation >= 0) {
-      misplaced(annotation, "this annotation has nothing to annotate");
+    if (annotations.dangling() >= 0) {
+      misplaced(annotations.dangling(), "this annotation has nothing to annotate");
     }
+    annotations.reject();
     endLocation();
     return new Body(
         header.name(),
@@ -120,7 +125,7 @@ final class Outline {
       misplaced(at, "a location must be in an automaton");
     }
     endLocation();
-    annotation = -1;
+    annotations.attach(at, false, current.members);
     current.place = new Place(name, at, hasBody ? new ArrayList<>(4) : List.of());
     current.placeHasBody = hasBody;
   }
@@ -135,12 +140,27 @@ final class Outline {
     }
   }
 
+  void annotate(WrittenAnnotation annotation) {
+    if (annotation.doubled() && current.outer == null) {
+      current.members.add(new Annotated(Annotated.BODY, List.of(annotation)));
+    } else {
+      annotations.add(annotation);
+    }
+  }
+
+  void endStatement() {
+    annotations.endStatement();
+  }
+
   void add(Member member) {
     Op op = member instanceof Term term ? term.op() : Op.OMITTED;
-    boolean single = op == Op.ANNOTATION && !((Term) member).text().startsWith("@@");
-    annotation = single ? member.at() : -1;
     Place place = current.place;
-    if (op == Op.ANNOTATION || op == Op.INPUT_OUTPUT) {
+    if (member instanceof Term) {
+      annotations.reject();
+    } else if (takesPendingAnnotations(member)) {
+      annotations.attach(member.at(), place != null, current.members);
+    }
+    if (member instanceof Annotated || op == Op.INPUT_OUTPUT) {
       current.members.add(member);
     } else if (place == null) {
       String fault = member instanceof Term term ? fault(term) : fault(member);
@@ -159,6 +179,13 @@ final class Outline {
     } else {
       misplaced(place.at(), "a location with something in it starts with \":\", not with \";\"");
     }
+  }
+
+  /** The annotations before an enumeration are not those of its literals. */
+  private static boolean takesPendingAnnotations(Member member) {
+    return member instanceof Declaration declaration
+        ? declaration.sort() != Sort.LITERAL
+        : !(member instanceof Annotated);
   }
 
   private static boolean fitsLocation(Member member, Op op) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.cifmodsynth.cif.internal.grammar.CifLexer;
+import org.cifmodsynth.cif.internal.syntax.Annotated;
 import org.cifmodsynth.cif.internal.syntax.Constraint;
 import org.cifmodsynth.cif.internal.syntax.Declaration;
 import org.cifmodsynth.cif.internal.syntax.Declaration.Sort;
@@ -13,6 +14,7 @@ import org.cifmodsynth.cif.internal.syntax.Member;
 import org.cifmodsynth.cif.internal.syntax.Op;
 import org.cifmodsynth.cif.internal.syntax.Term;
 import org.cifmodsynth.cif.internal.syntax.Transition;
+import org.cifmodsynth.cif.internal.syntax.WrittenAnnotation;
 import org.cifmodsynth.cif.model.Invariant.Form;
 import org.cifmodsynth.cif.model.Kind;
 import org.jspecify.annotations.Nullable;
@@ -96,8 +98,39 @@ public abstract class TreeBuilder extends TermBuilder {
     add(new Term(op, at(keyword), text, List.copyOf(parts)));
   }
 
-  protected final void annotation(Token name) {
-    add(new Term(Op.ANNOTATION, at(name), name.getText(), List.of()));
+  protected final WrittenAnnotation annotation(
+      Token name, List<WrittenAnnotation.Argument> arguments) {
+    boolean doubled = name.getText().startsWith("@@");
+    return new WrittenAnnotation(
+        at(name), name.getText().substring(doubled ? 2 : 1), doubled, List.copyOf(arguments));
+  }
+
+  protected final WrittenAnnotation.Argument argument(@Nullable Term name, Term value) {
+    if (name != null && (name.op() != Op.NAME || ".^".indexOf(name.text().charAt(0)) >= 0)) {
+      refuse(name.start(), "expected the name of an argument before \":\"");
+    }
+    return new WrittenAnnotation.Argument(name, value);
+  }
+
+  /** Takes an annotation for the statement that follows. After a syntax error there is none. */
+  protected final void annotate(@Nullable WrittenAnnotation annotation) {
+    if (annotation != null) {
+      outline().annotate(annotation);
+    }
+  }
+
+  /** Takes the annotations of the literals or variables from an index on. */
+  protected final void annotate(
+      List<@Nullable WrittenAnnotation> annotations, List<Term> subjects, int first) {
+    for (WrittenAnnotation annotation : annotations) {
+      for (int i = first; annotation != null && i < subjects.size(); i++) {
+        outline().add(new Annotated(subjects.get(i).at(), List.of(annotation)));
+      }
+    }
+  }
+
+  protected final void endStatement() {
+    outline().endStatement();
   }
 
   protected final void namespace(Term name) {

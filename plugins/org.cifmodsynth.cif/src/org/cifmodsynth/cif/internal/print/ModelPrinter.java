@@ -33,10 +33,12 @@ public final class ModelPrinter {
   private final ExprPrinter printer;
   private final Ranges ranges;
 
+  private final AnnotationPrinter annotations;
   private int depth;
 
   private ModelPrinter(Model model, Writer out) {
     this.page = new Page(out);
+    this.annotations = new AnnotationPrinter(model.annotations());
     this.ranges = new Ranges(model);
     this.printer = new ExprPrinter(Index.of(model), references, line);
   }
@@ -44,12 +46,44 @@ public final class ModelPrinter {
   /** Writes the model, with line feeds on every system. */
   public static void print(Model model, Writer out) throws IOException {
     ModelPrinter printer = new ModelPrinter(model, out);
-    printer.body(Node.tree(model));
+    printer.component(Node.tree(model));
     printer.page.flush();
   }
 
-  private void body(Node node) throws IOException {
+  /** The annotations on a component are written before it, but see the names inside it. */
+  private void component(Node node) throws IOException {
     references.enter(node.name, node.identifiers());
+    String at = node.name.isRoot() ? "@@" : "@";
+    annotate(at, annotations.on(node.name));
+    for (Expr goal : node.goals) {
+      line.append(at).append("requirement:reachable(");
+      printer.expr(goal);
+      finish(")");
+    }
+    if (node.name.isRoot()) {
+      body(node);
+    } else {
+      Automaton automaton = node.automaton;
+      line.append(
+          automaton == null ? "group " : ExprPrinter.word(automaton.kind()).concat(" automaton "));
+      declare(node.name);
+      finish(":");
+      depth++;
+      body(node);
+      depth--;
+      finish("end");
+    }
+    references.leave();
+  }
+
+  private void annotate(String at, List<String> texts) throws IOException {
+    for (int i = 0; i < texts.size(); i++) {
+      line.append(at);
+      finish(texts.get(i));
+    }
+  }
+
+  private void body(Node node) throws IOException {
     Map<Integer, List<Invariant>> inLocations = new HashMap<>();
     Object previous = null;
     for (Object entry : node.ordered()) {
@@ -71,21 +105,20 @@ public final class ModelPrinter {
         location(automaton, i, inLocations.getOrDefault(i, List.of()));
       }
     }
-    references.leave();
   }
 
   private void entry(Object entry) throws IOException {
     if (entry instanceof Node child) {
-      Automaton automaton = child.automaton;
-      line.append(
-          automaton == null ? "group " : ExprPrinter.word(automaton.kind()).concat(" automaton "));
-      declare(child.name);
-      finish(":");
-      depth++;
-      body(child);
-      depth--;
-      finish("end");
-    } else if (entry instanceof Passenger passenger) {
+      component(child);
+      return;
+    } else if (entry instanceof Invariant invariant) {
+      annotate(
+          invariant.location() < 0 ? "@" : "@@",
+          annotations.on(invariant.scope(), invariant.position()));
+    } else if (!(entry instanceof Node.Mark)) {
+      annotate("@", annotations.on(Node.declared(entry)));
+    }
+    if (entry instanceof Passenger passenger) {
       for (String text : passenger.text().split("\n", -1)) {
         finish(text);
       }
@@ -120,7 +153,12 @@ public final class ModelPrinter {
       line.append("enum ");
       declare(enumeration.name());
       for (int i = 0; i < enumeration.literals().size(); i++) {
-        line.append(i == 0 ? " = " : ", ").append(Keywords.escape(enumeration.literals().get(i)));
+        line.append(i == 0 ? " = " : ", ");
+        String literal = enumeration.literals().get(i);
+        for (String text : annotations.on(enumeration.name().child(literal))) {
+          line.append('@').append(text).append(' ');
+        }
+        line.append(Keywords.escape(literal));
       }
     }
   }
@@ -187,6 +225,7 @@ public final class ModelPrinter {
             && !location.urgent()
             && invariants.isEmpty()
             && location.edges().isEmpty();
+    annotate("@", annotations.on(automaton.name(), location.position()));
     line.append(location.name().isEmpty() ? "location" : "location ")
         .append(Keywords.escape(location.name()));
     finish(bare ? ";" : ":");
@@ -200,6 +239,7 @@ public final class ModelPrinter {
       entry(invariant);
     }
     for (Edge edge : location.edges()) {
+      annotate("@@", annotations.on(automaton.name(), edge.position()));
       edge(edge);
       if (edge.target() != index) {
         line.append(" goto ")

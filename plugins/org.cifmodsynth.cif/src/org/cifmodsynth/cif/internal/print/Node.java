@@ -9,6 +9,7 @@ import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Condition;
 import org.cifmodsynth.cif.model.Event;
+import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Location;
 import org.cifmodsynth.cif.model.Model;
@@ -23,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  * the order of each list of the model, if there is one; for a model that was read there always is.
  */
 final class Node {
-  private static final int LISTS = 9;
+  private static final int LISTS = 10;
 
   final Name name;
   @Nullable Automaton automaton;
+  final List<Expr> goals = new ArrayList<>(0);
 
   private final @Nullable Node parent;
 
@@ -61,12 +63,15 @@ final class Node {
             model.automata(),
             marks(model.initials(), "initial"),
             marks(model.markeds(), "marked"),
-            model.invariants());
+            model.invariants(),
+            model.goals());
     for (int list = 0; list < LISTS; list++) {
       for (Object item : lists.get(list)) {
         Node node = node(scope(item), nodes);
         if (item instanceof Automaton automaton) {
           node.automaton = automaton;
+        } else if (item instanceof Condition goal) {
+          node.goals.add(goal.predicate());
         } else {
           node.add(item, list);
         }
@@ -92,11 +97,13 @@ final class Node {
       return invariant.scope();
     } else if (item instanceof Automaton automaton) {
       return automaton.name();
+    } else if (item instanceof Condition goal) {
+      return goal.scope();
     }
     return item instanceof Mark mark ? mark.condition.scope() : declared(item).parent();
   }
 
-  private static Name declared(Object item) {
+  static Name declared(Object item) {
     if (item instanceof Event event) {
       return event.name();
     } else if (item instanceof Node node) {

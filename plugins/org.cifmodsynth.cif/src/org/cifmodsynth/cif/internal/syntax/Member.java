@@ -1,7 +1,8 @@
 package org.cifmodsynth.cif.internal.syntax;
 
 /** What a component or a location holds. */
-public sealed interface Member permits Body, Constraint, Declaration, Place, Term, Transition {
+public sealed interface Member
+    permits Annotated, Body, Constraint, Declaration, Place, Term, Transition {
   /** Returns its offset in the source. */
   int at();
 }

@@ -97,9 +97,7 @@ public enum Op {
   IMPORT("import"),
   NAMESPACE("namespace"),
   /** The text is the keyword of the print or SVG declaration. */
-  INPUT_OUTPUT(""),
-  /** The text is the name, with its at-signs. */
-  ANNOTATION("");
+  INPUT_OUTPUT("");
 
   private final String symbol;
 
