@@ -3,7 +3,7 @@
 <plugin>
   <extension id="application" name="cifmodsynth command line" point="org.eclipse.core.runtime.applications">
     <application cardinality="singleton-global" thread="main" visible="true">
-      <run class="org.cifmodsynth.cli.internal.Application"/>
+      <run class="org.cifmodsynth.cli.internal.EquinoxApplication"/>
     </application>
   </extension>
 </plugin>

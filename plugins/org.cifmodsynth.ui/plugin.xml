@@ -6,7 +6,7 @@
     <command id="org.cifmodsynth.ui.check" categoryId="org.cifmodsynth.ui.category"
         name="Check Whether Synthesis Is Needed"
         description="Say which parts of a CIF model need synthesis"
-        defaultHandler="org.cifmodsynth.ui.internal.commands.RunHandler:CHECK"/>
+        defaultHandler="org.cifmodsynth.ui.internal.commands.MenuActionHandler:CHECK"/>
     <command id="org.cifmodsynth.ui.graph" categoryId="org.cifmodsynth.ui.category"
         name="Show Dependency Graph"
         description="Show which parts of a CIF model wait for which"
@@ -14,23 +14,23 @@
     <command id="org.cifmodsynth.ui.reduce" categoryId="org.cifmodsynth.ui.category"
         name="Write Partial Problems"
         description="Write each part that needs synthesis as a CIF file"
-        defaultHandler="org.cifmodsynth.ui.internal.commands.RunHandler:REDUCE"/>
+        defaultHandler="org.cifmodsynth.ui.internal.commands.MenuActionHandler:REDUCE"/>
     <command id="org.cifmodsynth.ui.synthesize" categoryId="org.cifmodsynth.ui.category"
         name="Synthesize Supervisor"
         description="Write the controlled system of a CIF model"
-        defaultHandler="org.cifmodsynth.ui.internal.commands.RunHandler:SYNTHESIZE"/>
+        defaultHandler="org.cifmodsynth.ui.internal.commands.MenuActionHandler:SYNTHESIZE"/>
     <command id="org.cifmodsynth.ui.explain" categoryId="org.cifmodsynth.ui.category"
         name="Explain Supervisor"
         description="Say why the supervisor is empty or restricts"
-        defaultHandler="org.cifmodsynth.ui.internal.commands.RunHandler:EXPLAIN"/>
+        defaultHandler="org.cifmodsynth.ui.internal.commands.MenuActionHandler:EXPLAIN"/>
     <command id="org.cifmodsynth.ui.verify" categoryId="org.cifmodsynth.ui.category"
         name="Verify Controllability and Nonblocking"
         description="Check a CIF model as it stands, with its supervisors"
-        defaultHandler="org.cifmodsynth.ui.internal.commands.RunHandler:VERIFY"/>
+        defaultHandler="org.cifmodsynth.ui.internal.commands.MenuActionHandler:VERIFY"/>
     <command id="org.cifmodsynth.ui.report" categoryId="org.cifmodsynth.ui.category"
         name="Write HTML Report"
         description="Write one page for a design review"
-        defaultHandler="org.cifmodsynth.ui.internal.commands.RunHandler:REPORT"/>
+        defaultHandler="org.cifmodsynth.ui.internal.commands.MenuActionHandler:REPORT"/>
     <command id="org.cifmodsynth.ui.checkOnSave" categoryId="org.cifmodsynth.ui.category"
         name="Check Model on Save"
         description="Add a CIF model to those that are checked on save, or take it off"
@@ -38,11 +38,11 @@
     <command id="org.cifmodsynth.ui.enableBuilder" categoryId="org.cifmodsynth.ui.category"
         name="Enable CIF Check on Save"
         description="Check the named CIF models of a project whenever they change"
-        defaultHandler="org.cifmodsynth.ui.internal.onsave.BuilderHandler:on"/>
+        defaultHandler="org.cifmodsynth.ui.internal.onsave.ProjectOnSaveHandler:on"/>
     <command id="org.cifmodsynth.ui.disableBuilder" categoryId="org.cifmodsynth.ui.category"
         name="Disable CIF Check on Save"
         description="Stop checking the CIF models of a project"
-        defaultHandler="org.cifmodsynth.ui.internal.onsave.BuilderHandler:off"/>
+        defaultHandler="org.cifmodsynth.ui.internal.onsave.ProjectOnSaveHandler:off"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">

@@ -21,10 +21,10 @@ import org.eclipse.core.resources.IFile;
  *     reading is cheap, so every build tries again.
  */
 record ModelCheck(
-    Settings settings, Inputs inputs, boolean unreadable, List<MarkerContent> findings) {
+    Settings settings, ModelInputs inputs, boolean unreadable, List<MarkerContent> findings) {
   static ModelCheck run(IFile model, Settings settings, Monitor monitor) {
     WorkspaceFiles workspace = new WorkspaceFiles(model.getProject());
-    Inputs inputs = new Inputs(workspace);
+    ModelInputs inputs = new ModelInputs(workspace);
     Optional<Path> location = WorkspaceFiles.location(model);
     if (!model.exists() || location.isEmpty()) {
       String message =
@@ -37,7 +37,7 @@ record ModelCheck(
     }
 
     Monitor timed = settings.timeout().map(monitor::withTimeout).orElse(monitor);
-    MarkerContents findings = new MarkerContents(model, workspace);
+    MarkerPlacer findings = new MarkerPlacer(model, workspace);
     try {
       Source source = Cif.read(location.get(), inputs.readOptions(timed));
       Analysis analysis =

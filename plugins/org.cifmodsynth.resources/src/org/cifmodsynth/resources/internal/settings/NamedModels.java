@@ -17,7 +17,7 @@ public final class NamedModels {
 
   /** Returns the files, which need not exist. */
   public static List<IFile> of(IProject project) throws SettingsException {
-    Store store = Store.of(project);
+    PreferenceScope store = PreferenceScope.of(project);
     List<IFile> models = new ArrayList<>();
     for (String line : store.text(MODELS, "").lines().filter(text -> !text.isBlank()).toList()) {
       IPath path = IPath.fromPortableString(line);
@@ -33,7 +33,7 @@ public final class NamedModels {
   }
 
   public static void save(IProject project, Collection<IFile> models) throws SettingsException {
-    Store store = Store.of(project);
+    PreferenceScope store = PreferenceScope.of(project);
     String lines =
         models.stream()
             .map(model -> model.getProjectRelativePath().toPortableString())

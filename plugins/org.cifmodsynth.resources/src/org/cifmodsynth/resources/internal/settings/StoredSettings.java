@@ -19,19 +19,19 @@ public final class StoredSettings {
   private StoredSettings() {}
 
   public static Settings ofWorkspace() throws SettingsException {
-    return read(Store.ofWorkspace(), Settings.DEFAULT);
+    return read(PreferenceScope.ofWorkspace(), Settings.DEFAULT);
   }
 
   /** Returns the settings in force for the project's models. */
   public static Settings of(IProject project) throws SettingsException {
-    return read(Store.of(project), ofWorkspace());
+    return read(PreferenceScope.of(project), ofWorkspace());
   }
 
   public static boolean overrides(IProject project) throws SettingsException {
-    return overrides(Store.of(project));
+    return overrides(PreferenceScope.of(project));
   }
 
-  private static boolean overrides(Store store) {
+  private static boolean overrides(PreferenceScope store) {
     return entries(Settings.DEFAULT).keySet().stream().anyMatch(store::has);
   }
 
@@ -40,18 +40,18 @@ public final class StoredSettings {
    * would let a checked-out project choose a program to run.
    */
   public static String escetHome() throws SettingsException {
-    return Store.ofWorkspace().text(ESCET_HOME, "");
+    return PreferenceScope.ofWorkspace().text(ESCET_HOME, "");
   }
 
   public static void saveWorkspace(Settings settings, String escetHome) throws SettingsException {
     Map<String, String> values = entries(settings);
     values.put(ESCET_HOME, escetHome);
-    Store.ofWorkspace().write(values);
+    PreferenceScope.ofWorkspace().write(values);
   }
 
   /** Gives the project settings of its own, or lets it follow the workspace again. */
   public static void save(IProject project, Optional<Settings> own) throws SettingsException {
-    Store store = Store.of(project);
+    PreferenceScope store = PreferenceScope.of(project);
     if (own.isPresent()) {
       store.write(entries(own.get()));
     } else if (overrides(store)) {
@@ -61,10 +61,10 @@ public final class StoredSettings {
 
   /** Returns the file that holds the project's settings and its list of models. */
   public static IFile file(IProject project) {
-    return project.getFolder(".settings").getFile(Store.QUALIFIER + ".prefs");
+    return project.getFolder(".settings").getFile(PreferenceScope.QUALIFIER + ".prefs");
   }
 
-  private static Settings read(Store store, Settings absent) throws SettingsException {
+  private static Settings read(PreferenceScope store, Settings absent) throws SettingsException {
     return new Settings(
         store.choice(REDUCTION, absent.reduction()),
         store.choice(ENGINE, absent.engine()),
@@ -76,11 +76,11 @@ public final class StoredSettings {
 
   private static Map<String, String> entries(Settings settings) {
     Map<String, String> values = new LinkedHashMap<>();
-    values.put(REDUCTION, Store.word(settings.reduction()));
-    values.put(ENGINE, Store.word(settings.engine()));
+    values.put(REDUCTION, PreferenceScope.word(settings.reduction()));
+    values.put(ENGINE, PreferenceScope.word(settings.engine()));
     values.put(TIMEOUT, Integer.toString(settings.timeoutSeconds()));
     values.put(COUNT, Boolean.toString(settings.count()));
-    values.put(SYNTHESIS_NEEDED, Store.word(settings.synthesisNeeded()));
+    values.put(SYNTHESIS_NEEDED, PreferenceScope.word(settings.synthesisNeeded()));
     values.put(ESCET_OPTIONS, settings.escetOptions());
     return values;
   }

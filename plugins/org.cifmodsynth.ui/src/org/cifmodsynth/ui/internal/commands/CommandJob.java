@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
 import org.cifmodsynth.ui.internal.Ui;
-import org.cifmodsynth.ui.internal.console.Printed;
+import org.cifmodsynth.ui.internal.console.ConsoleText;
 import org.cifmodsynth.ui.internal.console.SynthesisConsole;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -66,7 +66,7 @@ public final class CommandJob extends Job {
         console.print(result.output(), files, command.model().getProject());
       }
     } catch (CancellationException e) {
-      Printed line = new Printed(getName() + ": cancelled.\n", true);
+      ConsoleText line = new ConsoleText(getName() + ": cancelled.\n", true);
       console.print(List.of(line), Set.of(), commands.get(0).model().getProject());
       return Status.CANCEL_STATUS;
     }

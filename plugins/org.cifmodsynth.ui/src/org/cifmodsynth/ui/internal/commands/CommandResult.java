@@ -10,7 +10,7 @@ import org.cifmodsynth.report.internal.result.Outcome;
 import org.cifmodsynth.report.internal.result.Status;
 import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.ui.internal.Places;
-import org.cifmodsynth.ui.internal.console.Printed;
+import org.cifmodsynth.ui.internal.console.ConsoleText;
 
 /**
  * How a {@link ModelCommand} ended.
@@ -18,12 +18,12 @@ import org.cifmodsynth.ui.internal.console.Printed;
  * @param outcome absent when the command did not get as far as the model
  * @param inputs the files that the reader tried to open
  */
-public record CommandResult(Optional<Outcome> outcome, List<Printed> output, Set<Path> inputs) {
+public record CommandResult(Optional<Outcome> outcome, List<ConsoleText> output, Set<Path> inputs) {
   private static final int LONGEST_CAUSE = 600;
 
   static CommandResult refused(String message) {
     return new CommandResult(
-        Optional.empty(), List.of(new Printed(message + "\n", true)), Set.of());
+        Optional.empty(), List.of(new ConsoleText(message + "\n", true)), Set.of());
   }
 
   public List<Path> written() {
@@ -39,7 +39,8 @@ public record CommandResult(Optional<Outcome> outcome, List<Printed> output, Set
   /** Says in a few lines why the model got no answer. "No" is an answer. */
   public Optional<String> failure() {
     if (outcome.isEmpty()) {
-      return Optional.of(output.stream().map(Printed::text).collect(Collectors.joining()).strip());
+      return Optional.of(
+          output.stream().map(ConsoleText::text).collect(Collectors.joining()).strip());
     } else if (outcome.get().status() == Status.OK) {
       return Optional.empty();
     }

@@ -21,7 +21,7 @@ import org.cifmodsynth.resources.internal.settings.SettingsException;
 import org.cifmodsynth.resources.internal.settings.StoredSettings;
 import org.cifmodsynth.resources.internal.workspace.JobMonitor;
 import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
-import org.cifmodsynth.ui.internal.console.Printed;
+import org.cifmodsynth.ui.internal.console.ConsoleText;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 
@@ -51,14 +51,14 @@ public record ModelCommand(String activity, Command command, IFile model, List<S
       return CommandResult.refused(e.getMessage());
     }
 
-    List<Printed> output = new CopyOnWriteArrayList<>();
+    List<ConsoleText> output = new CopyOnWriteArrayList<>();
     Set<Path> inputs = ConcurrentHashMap.newKeySet();
     AtomicReference<Outcome> outcome = new AtomicReference<>();
-    Consumer<String> err = text -> output.add(new Printed(text, true));
+    Consumer<String> err = text -> output.add(new ConsoleText(text, true));
     Host host =
         Host.of(
                 file.resolveSibling(""),
-                text -> output.add(new Printed(text, false)),
+                text -> output.add(new ConsoleText(text, false)),
                 err,
                 choice -> Engines.choose(choice, err))
             .withMonitor(new JobMonitor(monitor, model.getName(), () -> false))

@@ -19,7 +19,7 @@ import org.eclipse.ui.console.MessageConsoleStream;
 public final class SynthesisConsole extends MessageConsole {
   private static final int KEPT_CHARACTERS = 2_000_000;
 
-  private final FileNames names = new FileNames();
+  private final MentionedFiles names = new MentionedFiles();
   private final MessageConsoleStream headings = newMessageStream();
   private final MessageConsoleStream answers = newMessageStream();
   private final MessageConsoleStream complaints = newMessageStream();
@@ -30,7 +30,7 @@ public final class SynthesisConsole extends MessageConsole {
     setWaterMarks(KEPT_CHARACTERS, 2 * KEPT_CHARACTERS);
     headings.setFontStyle(SWT.BOLD);
     complaints.setColor(JFaceColors.getErrorText(Display.getCurrent()));
-    addPatternMatchListener(new Links(names));
+    addPatternMatchListener(new FileLinker(names));
   }
 
   /** Returns the console, made on first use. Call it on the user interface thread. */
@@ -52,9 +52,10 @@ public final class SynthesisConsole extends MessageConsole {
   }
 
   /** Prints one model's output in one piece, with links to the given files. */
-  public synchronized void print(List<Printed> output, Collection<Path> files, IProject project) {
+  public synchronized void print(
+      List<ConsoleText> output, Collection<Path> files, IProject project) {
     WorkspaceFiles workspace = new WorkspaceFiles(project);
-    for (Printed part : output) {
+    for (ConsoleText part : output) {
       (part.complaint() ? complaints : answers).print(names.shorten(part.text(), files, workspace));
     }
   }

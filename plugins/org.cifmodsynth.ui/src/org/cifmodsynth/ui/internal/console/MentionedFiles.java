@@ -18,7 +18,7 @@ import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
  * The files that the console has spoken of, by the names that it shows. Names can hold spaces,
  * colons and anything else, so links are found by knowing the names and not by their looks.
  */
-final class FileNames {
+final class MentionedFiles {
   private static final Pattern PLACE = Pattern.compile(":([0-9]{1,9}):([0-9]{1,9})");
 
   private final Map<String, Known> known = new ConcurrentHashMap<>();

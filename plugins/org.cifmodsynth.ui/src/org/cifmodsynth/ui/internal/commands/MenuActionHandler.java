@@ -11,19 +11,19 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the {@link MenuAction} that its declaration names on the selected models. */
-public final class RunHandler extends AbstractHandler implements IExecutableExtension {
-  private MenuAction task = MenuAction.CHECK;
+public final class MenuActionHandler extends AbstractHandler implements IExecutableExtension {
+  private MenuAction action = MenuAction.CHECK;
 
   @Override
   public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
-    task = MenuAction.valueOf((String) data);
+    action = MenuAction.valueOf((String) data);
   }
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     List<IFile> models = Selections.models(event);
     if (!models.isEmpty() && Editors.offerToSave()) {
-      CommandJob.start(models.stream().map(task::on).toList());
+      CommandJob.start(models.stream().map(action::on).toList());
     }
     return null;
   }

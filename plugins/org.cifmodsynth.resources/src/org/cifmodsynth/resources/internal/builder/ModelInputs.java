@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  * changed. Unlike a resource delta, this survives an interrupted build and covers files outside the
  * workspace.
  */
-final class Inputs implements FileAccess {
+final class ModelInputs implements FileAccess {
   private final WorkspaceFiles workspace;
   private final Map<Path, Stamp> files = new ConcurrentHashMap<>();
   private final Map<String, Optional<Path>> imports = new ConcurrentHashMap<>();
 
-  Inputs(WorkspaceFiles workspace) {
+  ModelInputs(WorkspaceFiles workspace) {
     this.workspace = workspace;
   }
 

@@ -23,12 +23,12 @@ import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 
 /** Turns the result of a check into findings on the lines at fault, and one verdict. */
-final class MarkerContents {
+final class MarkerPlacer {
   private final IFile model;
   private final WorkspaceFiles workspace;
   private final Map<String, Optional<IFile>> files = new HashMap<>();
 
-  MarkerContents(IFile model, WorkspaceFiles workspace) {
+  MarkerPlacer(IFile model, WorkspaceFiles workspace) {
     this.model = model;
     this.workspace = workspace;
   }

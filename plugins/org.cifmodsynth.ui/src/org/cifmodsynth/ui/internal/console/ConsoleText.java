@@ -5,4 +5,4 @@ package org.cifmodsynth.ui.internal.console;
  *
  * @param complaint whether they are errors or warnings, and not the answer
  */
-public record Printed(String text, boolean complaint) {}
+public record ConsoleText(String text, boolean complaint) {}

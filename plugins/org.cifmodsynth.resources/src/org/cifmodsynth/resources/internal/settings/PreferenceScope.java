@@ -20,7 +20,7 @@ import org.osgi.service.prefs.Preferences;
  * The keys and values of one scope. A value that makes no sense is an error and never a default,
  * and what a newer release wrote is neither read nor overwritten.
  */
-final class Store {
+final class PreferenceScope {
   static final String QUALIFIER = "org.cifmodsynth.resources";
   private static final String FORMAT_VERSION = "formatVersion";
   private static final int FORMAT = 1;
@@ -28,7 +28,7 @@ final class Store {
   private final String title;
   private final Preferences[] nodes;
 
-  private Store(String title, List<IScopeContext> scopes) throws SettingsException {
+  private PreferenceScope(String title, List<IScopeContext> scopes) throws SettingsException {
     this.title = title;
     this.nodes = scopes.stream().map(scope -> scope.getNode(QUALIFIER)).toArray(Preferences[]::new);
     int format = number(FORMAT_VERSION, FORMAT);
@@ -40,14 +40,14 @@ final class Store {
   }
 
   /** Reads through to the installation's defaults, which {@code -pluginCustomization} sets. */
-  static Store ofWorkspace() throws SettingsException {
-    return new Store(
+  static PreferenceScope ofWorkspace() throws SettingsException {
+    return new PreferenceScope(
         "The workspace's cifmodsynth preferences",
         List.of(InstanceScope.INSTANCE, ConfigurationScope.INSTANCE, DefaultScope.INSTANCE));
   }
 
-  static Store of(IProject project) throws SettingsException {
-    return new Store(
+  static PreferenceScope of(IProject project) throws SettingsException {
+    return new PreferenceScope(
         "The cifmodsynth settings of project " + project.getName(),
         List.of(new ProjectScope(project)));
   }
@@ -84,7 +84,8 @@ final class Store {
         return choice;
       }
     }
-    String words = Arrays.stream(choices).map(Store::word).collect(Collectors.joining(", "));
+    String words =
+        Arrays.stream(choices).map(PreferenceScope::word).collect(Collectors.joining(", "));
     throw wrong(key, value, "one of " + words);
   }
 

@@ -22,7 +22,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Switches the builder on or off for the selected projects. The first time it asks for models. */
-public final class BuilderHandler extends AbstractHandler implements IExecutableExtension {
+public final class ProjectOnSaveHandler extends AbstractHandler implements IExecutableExtension {
   private boolean on;
 
   @Override

@@ -8,10 +8,10 @@ import org.eclipse.ui.console.PatternMatchEvent;
 import org.eclipse.ui.console.TextConsole;
 
 /** Makes a link of each file and position in the console. */
-final class Links implements IPatternMatchListener {
-  private final FileNames names;
+final class FileLinker implements IPatternMatchListener {
+  private final MentionedFiles names;
 
-  Links(FileNames names) {
+  FileLinker(MentionedFiles names) {
     this.names = names;
   }
 
@@ -20,7 +20,7 @@ final class Links implements IPatternMatchListener {
     TextConsole console = (TextConsole) event.getSource();
     try {
       String line = console.getDocument().get(event.getOffset(), event.getLength());
-      for (FileNames.Mention mention : names.find(line)) {
+      for (MentionedFiles.Mention mention : names.find(line)) {
         console.addHyperlink(
             new Link(mention), event.getOffset() + mention.offset(), mention.length());
       }
@@ -50,7 +50,7 @@ final class Links implements IPatternMatchListener {
   @Override
   public void disconnect() {}
 
-  private record Link(FileNames.Mention mention) implements IHyperlink {
+  private record Link(MentionedFiles.Mention mention) implements IHyperlink {
     @Override
     public void linkActivated() {
       Editors.open(mention.position(), mention.workspace());

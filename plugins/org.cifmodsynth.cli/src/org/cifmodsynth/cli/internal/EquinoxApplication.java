@@ -5,7 +5,7 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
 /** The command line inside Equinox, with no display. */
-public final class Application implements IApplication {
+public final class EquinoxApplication implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
     String[] arguments =
