@@ -1,22 +1,25 @@
 package org.cifmodsynth.core.internal.budget;
 
+import org.cifmodsynth.cif.Monitor;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cifmodsynth.cif.Monitor;
-
 /**
- * Bounds work by counting the checkpoints that it passes, so that results repeat on any machine.
- * All of that work must run on one thread.
+ * The {@link Work} of many computations together, which all run on one thread. It is handed out in
+ * ticks of {@link Work#STEPS_PER_TICK} steps. As a monitor it takes each checkpoint for a tick.
  */
 public final class Budget implements Monitor {
   private final WorkLimits outer;
-  private final ExplanationLimits effort;
-  private long used;
-  private long limit = Long.MAX_VALUE;
+  private final ExplanationLimits allowance;
+  private final Work total;
 
-  public Budget(WorkLimits outer, ExplanationLimits effort) {
+  public Budget(WorkLimits outer, ExplanationLimits allowance) {
     this.outer = outer;
-    this.effort = effort;
+    this.allowance = allowance;
+    total = new Work(outer.monitor());
+  }
+
+  Work total() {
+    return total;
   }
 
   @Override
@@ -24,33 +27,37 @@ public final class Budget implements Monitor {
     charge(1);
   }
 
-  /** Accounts for work that passes too few checkpoints, or if negative too many. */
+  /** Accounts for work that is not on decision diagrams. */
   public void charge(long ticks) {
-    outer.monitor().checkpoint();
-    used += ticks;
-    if (used > limit) {
-      throw new Spent();
-    }
+    total.spend(ticks * Work.STEPS_PER_TICK);
   }
 
   /** Reports progress. That of the work inside is not passed on. */
-  public void announce(String phase, int done, int total) {
-    outer.monitor().progress(phase, done, total);
+  public void announce(String phase, int done, int count) {
+    outer.monitor().progress(phase, done, count);
   }
 
   /** Returns a monitor that can only cancel, for work whose steps are far smaller than a tick. */
   public Monitor uncounted() {
-    return outer.monitor();
+    return outer.monitor() instanceof Budget enclosing ? enclosing.uncounted() : outer.monitor();
   }
 
+  /** Returns the ticks used so far. */
   public long used() {
-    return used;
+    return total.steps() / Work.STEPS_PER_TICK;
   }
 
+  /** Returns the ticks that each kind of question may take. */
+  public ExplanationLimits allowance() {
+    return allowance;
+  }
+
+  /** Is {@link #allowance}. */
   public ExplanationLimits effort() {
-    return effort;
+    return allowance;
   }
 
+  /** Starts a computation that draws on this budget. */
   public Work work() {
     return new Work(this);
   }
@@ -64,25 +71,7 @@ public final class Budget implements Monitor {
    * Gives nothing if the work takes more than its ticks. An attempt around this one still binds.
    */
   public <T> Optional<T> attempt(long ticks, Supplier<T> work) {
-    long around = limit;
-    limit = ticks < around - used ? used + ticks : around;
-    try {
-      return Optional.of(work.get());
-    } catch (Spent e) {
-      if (used > around) {
-        throw e;
-      }
-      return Optional.empty();
-    } finally {
-      limit = around;
-    }
-  }
-
-  private static final class Spent extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Spent() {
-      super("the budget is spent", null, false, false);
-    }
+    long most = Work.UNLIMITED / Work.STEPS_PER_TICK;
+    return total.attempt(ticks < most ? ticks * Work.STEPS_PER_TICK : Work.UNLIMITED, work);
   }
 }

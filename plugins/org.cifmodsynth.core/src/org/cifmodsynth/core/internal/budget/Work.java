@@ -1,22 +1,35 @@
 package org.cifmodsynth.core.internal.budget;
 
 import org.cifmodsynth.cif.Monitor;
-
-/** Counts the steps of one computation, so that it can be cancelled and held to a budget. */
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
+/**
+ * Counts the steps of one computation, so that it can be cancelled and held to a limit. Steps do
+ * not depend on the machine, so results repeat. One that is started under a {@link Budget} counts
+ * there too.
+ */
 public final class Work {
-  /** The budget that is never used up. */
+  /** The limit that is never reached. */
   public static final long UNLIMITED = Long.MAX_VALUE;
 
-  private static final int CHECK_INTERVAL = 1 << 13;
+  /** The steps between two calls of the monitor: about a millisecond. */
+  public static final int STEPS_PER_TICK = 1 << 13;
+
+  /** What starting a computation costs the budget around it. */
+  private static final int START_STEPS = STEPS_PER_TICK / 4;
 
   private final Monitor monitor;
+  private final @Nullable Work enclosing;
   private long steps;
   private long limit = UNLIMITED;
   private long nextCheck;
+  private long passedOn;
 
-  /** Starts without a budget. */
+  /** Starts without a limit. */
   public Work(Monitor monitor) {
     this.monitor = monitor;
+    enclosing = monitor instanceof Budget budget ? budget.total() : null;
   }
 
   /** Allows this many more steps; the one after that throws {@link Exhausted}. */
@@ -39,19 +52,64 @@ public final class Work {
   }
 
   private void check() {
-    monitor.checkpoint();
+    passOn(passedOn == 0 ? START_STEPS : steps - passedOn);
+    passedOn = steps;
     if (steps > limit) {
       throw new Exhausted();
     }
-    nextCheck = Math.min(limit, steps + CHECK_INTERVAL);
+    nextCheck = Math.min(limit, steps + STEPS_PER_TICK);
   }
 
-  /** The budget is used up. Diagrams made before stay valid. */
+  private void passOn(long taken) {
+    if (enclosing == null) {
+      monitor.checkpoint();
+    } else {
+      enclosing.spend(taken);
+    }
+  }
+
+  /** Counts the steps of a computation inside this one, which is not to catch the end. */
+  void spend(long taken) {
+    steps += taken;
+    passOn(taken);
+    if (steps > limit) {
+      throw new Abandoned(this);
+    }
+  }
+
+  /** Gives nothing if the computations inside take more steps. An attempt around it still binds. */
+  <T> Optional<T> attempt(long allowed, Supplier<T> computation) {
+    long around = limit;
+    limit = allowed < around - steps ? steps + allowed : around;
+    try {
+      return Optional.of(computation.get());
+    } catch (Abandoned e) {
+      if (!equals(e.work) || steps > around) {
+        throw e;
+      }
+      return Optional.empty();
+    } finally {
+      limit = around;
+    }
+  }
+
+  /** The limit is reached. Diagrams made before stay valid. */
   public static final class Exhausted extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     Exhausted() {
       super("the work budget is used up", null, false, false);
+    }
+  }
+
+  private static final class Abandoned extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Work work;
+
+    Abandoned(Work work) {
+      super("the attempt is given up", null, false, false);
+      this.work = work;
     }
   }
 }

@@ -179,7 +179,7 @@ final class ConflictSearch {
 
   /** A model whose relaxations keep being too costly gets only brief tests. */
   private long ticks(Part part) {
-    return budget.effort().test() / (tooCostly.size() < PATIENCE ? 1 : BRIEF)
+    return budget.allowance().test() / (tooCostly.size() < PATIENCE ? 1 : BRIEF)
         + part.variables().length;
   }
 

@@ -20,22 +20,22 @@ public final class EmptinessReason {
 
   /** Takes the layered reduction's partial problems; gives nothing if a supervisor exists. */
   public static Optional<Explanation.Conflict> of(
-      ControlProblem problem, List<Subproblem> pieces, Budget budget) {
-    if (pieces.isEmpty()) {
+      ControlProblem problem, List<Subproblem> subproblems, Budget budget) {
+    if (subproblems.isEmpty()) {
       return Optional.empty();
     }
     budget.announce("finding the conflict", 0, 0);
     ProblemIndex problemIndex = new ProblemIndex(problem);
     Ints seeds = new Ints();
     seeds.add(0);
-    for (Subproblem piece : pieces) {
+    for (Subproblem subproblem : subproblems) {
 
-      seeds.addAll(piece.part().variables());
+      seeds.addAll(subproblem.part().variables());
     }
-    ConflictSearch conflicts = new ConflictSearch(problemIndex, pieces, budget);
+    ConflictSearch conflicts = new ConflictSearch(problemIndex, subproblems, budget);
     ConflictSearch.Question question =
         new ConflictSearch.Question(seeds.toSet(), RelaxedSynthesis.Solved::empty);
-    ConflictSearch.Found found = conflicts.find(question, budget.effort().conflict()).orElse(null);
+    ConflictSearch.Found found = conflicts.find(question, budget.allowance().conflict()).orElse(null);
     if (found == null) {
       return Optional.empty();
     }
@@ -43,11 +43,11 @@ public final class EmptinessReason {
     ForcedRun forcedRun = new ForcedRun(problemIndex, new Tracer(cones), conflicts);
     Optional<Trouble> unstarted =
         found.losing().stream()
-            .map(piece -> piece.fault().behaviour().part())
+            .map(subproblem -> subproblem.fault().behaviour().part())
             .filter(part -> part.initial() == Bdd.FALSE)
             .findFirst()
             .map(NoInitialState::of)
-            .or(() -> NoInitialState.of(cones, pieces));
+            .or(() -> NoInitialState.of(cones, subproblems));
     return Optional.of(
         unstarted.isPresent()
             ? forcedRun.conflict(found, unstarted.get())

@@ -50,7 +50,7 @@ final class ForcedRun {
             () ->
                 budget
                     .attempt(
-                        budget.effort().conflict(),
+                        budget.allowance().conflict(),
                         () ->
                             conflicts
                                 .withAll(question)
@@ -60,23 +60,23 @@ final class ForcedRun {
     String aside =
         own.isPresent()
             ? ""
-            : "; without the other requirements, " + fault.account().withoutTrace(true).message();
+            : "; without the other requirements, " + fault.wording().withoutTrace(true).message();
     Trouble trouble =
         way.map(
                 w ->
                     w.fault()
-                        .account()
+                        .wording()
                         .at(
                             w.run(),
                             true,
                             remark(start, w.run()) + aside,
                             read(w.fault(), requirements)))
-            .orElseGet(() -> fault.account().withoutTrace(true));
+            .orElseGet(() -> fault.wording().withoutTrace(true));
     // An uncontrollable way to break a requirement shows that this one suffices, with no test.
     OptionalInt broken =
         found.minimal() || way.isEmpty() || way.get().run().controllableAfter(start.length())
             ? OptionalInt.empty()
-            : way.get().fault().account().broken(way.get().run());
+            : way.get().fault().wording().broken(way.get().run());
     return conflict(
         broken.isEmpty()
             ? found
@@ -122,14 +122,14 @@ final class ForcedRun {
   private Optional<Way> nearest(
       Run start, List<RelaxedSynthesis.Solved> losing, boolean uncontrollably) {
     Way best = null;
-    for (RelaxedSynthesis.Solved piece : losing) {
-      FaultyPart fault = piece.fault();
-      if (start.started() && piece.bdd().meets(fault.state(start), fault.trouble())) {
+    for (RelaxedSynthesis.Solved subproblem : losing) {
+      FaultyPart fault = subproblem.fault();
+      if (start.started() && subproblem.bdd().meets(fault.state(start), fault.trouble())) {
         return Optional.of(new Way(fault, start.copy()));
       }
       Run run =
-          goal(start, piece, uncontrollably)
-              .flatMap(goal -> tracer.extend(start, goal).run())
+          target(start, subproblem, uncontrollably)
+              .flatMap(target -> tracer.extend(start, target).run())
               .orElse(null);
       if (run != null && (best == null || run.length() < best.run().length())) {
         best = new Way(fault, run);
@@ -138,23 +138,22 @@ final class ForcedRun {
     return Optional.ofNullable(best);
   }
 
-  private static Optional<RunTarget> goal(
-      Run start, RelaxedSynthesis.Solved piece, boolean uncontrollably) {
-    FaultyPart fault = piece.fault();
+  private static Optional<RunTarget> target(
+      Run start, RelaxedSynthesis.Solved subproblem, boolean uncontrollably) {
+    FaultyPart fault = subproblem.fault();
     Behaviour behaviour = fault.behaviour();
-    Bdd bdd = piece.bdd();
-    int target = fault.trouble();
+    Bdd bdd = subproblem.bdd();
+    int trouble = fault.trouble();
     int doomed = fault.doomed();
     if (uncontrollably) {
       return bdd.meets(start.started() ? fault.state(start) : behaviour.part().initial(), doomed)
-          ? Optional.of(fault.goal(new RunTarget.Sets(target, Bdd.TRUE, Bdd.FALSE)))
+          ? Optional.of(fault.target(new RunTarget.Sets(trouble, Bdd.TRUE, Bdd.FALSE)))
           : Optional.empty();
     }
     return Optional.of(
-        fault.goal(
-            new RunTarget.Sets(
-                target,
-                fault.simplified(bdd.not(piece.winning())),
+        fault.target(
+            new RunTarget.Sets(trouble,
+                fault.simplified(bdd.not(subproblem.winning())),
                 fault.simplified(bdd.not(doomed)))));
   }
 }

@@ -72,7 +72,7 @@ public final class GuardReasons {
     List<String> costly = new ArrayList<>();
     // Even a guard of a tiny part takes some ticks, so the budget grows with their number.
     long ticks =
-        budget.effort().stage() + budget.effort().stage() * guards.size() / GUARDS_PER_STAGE;
+        budget.allowance().stage() + budget.allowance().stage() * guards.size() / GUARDS_PER_STAGE;
     forConflicts = ticks / 2;
     long end = budget.used() + ticks;
     for (int i = 0; i < guards.size(); i++) {
@@ -170,10 +170,10 @@ public final class GuardReasons {
 
   private Optional<Explanation.Conflict> losing(Run run, int[] seeds) {
     ConflictSearch.Question question =
-        new ConflictSearch.Question(seeds, piece -> piece.loses(run));
+        new ConflictSearch.Question(seeds, subproblem -> subproblem.loses(run));
     long before = budget.used();
     Optional<ConflictSearch.Found> found =
-        conflicts.find(question, Math.min(budget.effort().conflict(), forConflicts / 4));
+        conflicts.find(question, Math.min(budget.allowance().conflict(), forConflicts / 4));
     forConflicts -= budget.used() - before;
     return found.map(conflict -> forcedRun.of(run, question, conflict));
   }

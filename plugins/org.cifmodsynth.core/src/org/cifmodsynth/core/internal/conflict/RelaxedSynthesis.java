@@ -23,7 +23,7 @@ final class RelaxedSynthesis {
 
   private final Budget budget;
   private final int[] variables;
-  private final List<Subproblem> pieces;
+  private final List<Subproblem> subproblems;
   private final List<Solved> solved = new ArrayList<>();
 
   /** A partial problem, and the reachable states that a supervisor can allow it to be in. */
@@ -47,16 +47,14 @@ final class RelaxedSynthesis {
     budget.charge((variables.length + part.actions().size()) / SIZE_PER_TICK);
     Decomposition decomposition =
         LayeredReduction.reduce(new RenumberedPart(part).problem(), budget.limits());
-    // Each block passes a checkpoint as it starts, though most take a small part of a tick.
-    budget.charge(-decomposition.layers().orElseThrow().blocks() * 7L / 8);
-    pieces = new ArrayList<>(decomposition.pieces());
-    Collections.reverse(pieces);
+    subproblems = new ArrayList<>(decomposition.pieces());
+    Collections.reverse(subproblems);
   }
 
   /** Returns the partial problems that pass a test. They are solved when first needed. */
   List<Solved> select(Predicate<Solved> test) {
-    while (solved.size() < pieces.size()) {
-      Behaviour behaviour = pieces.get(solved.size()).behaviour(budget);
+    while (solved.size() < subproblems.size()) {
+      Behaviour behaviour = subproblems.get(solved.size()).behaviour(budget);
       FaultyPart fault = new FaultyPart(behaviour, variable -> variables[variable], budget);
       solved.add(new Solved(fault, SupremalStates.winning(behaviour)));
     }
@@ -64,6 +62,6 @@ final class RelaxedSynthesis {
   }
 
   int nodes() {
-    return solved.stream().mapToInt(piece -> piece.bdd().size()).sum();
+    return solved.stream().mapToInt(subproblem -> subproblem.bdd().size()).sum();
   }
 }

@@ -26,20 +26,20 @@ final class RequirementRanking {
   private static final int MAX_HINTS = 8;
 
   private final ProblemIndex problemIndex;
-  private final List<Subproblem> pieces;
-  private final int[] pieceOf;
+  private final List<Subproblem> subproblems;
+  private final int[] subproblemOf;
   private final Map<Integer, Set<Integer>> named = new HashMap<>();
 
   /** Takes the partial problems of the layered reduction, which has seen where things go wrong. */
-  RequirementRanking(ProblemIndex problemIndex, List<Subproblem> pieces) {
+  RequirementRanking(ProblemIndex problemIndex, List<Subproblem> subproblems) {
     this.problemIndex = problemIndex;
-    this.pieces = pieces;
-    pieceOf = new int[problemIndex.problem().variables().size()];
-    Arrays.fill(pieceOf, -1);
-    for (int index = 0; index < pieces.size(); index++) {
-      pieces.get(index).release();
-      for (int variable : pieces.get(index).part().variables()) {
-        pieceOf[variable] = index;
+    this.subproblems = subproblems;
+    subproblemOf = new int[problemIndex.problem().variables().size()];
+    Arrays.fill(subproblemOf, -1);
+    for (int index = 0; index < subproblems.size(); index++) {
+      subproblems.get(index).release();
+      for (int variable : subproblems.get(index).part().variables()) {
+        subproblemOf[variable] = index;
       }
     }
   }
@@ -52,7 +52,7 @@ final class RequirementRanking {
     Set<Integer> hints = new LinkedHashSet<>();
     for (int index :
         Arrays.stream(seeds)
-            .map(variable -> pieceOf[variable])
+            .map(variable -> subproblemOf[variable])
             .filter(index -> index >= 0)
             .distinct()
             .toArray()) {
@@ -79,22 +79,27 @@ final class RequirementRanking {
 
   /** Returns the requirements that the reasons for a partial problem point at. */
   private Set<Integer> namedBy(int index) {
-    Subproblem piece = pieces.get(index);
+    Subproblem subproblem = subproblems.get(index);
     Set<Position> places = new HashSet<>();
-    for (Reason reason : piece.reasons()) {
+    for (Reason reason : subproblem.reasons()) {
       places.add(reason.position());
       reason.notes().forEach(note -> places.add(note.position()));
     }
     Set<Integer> found = new LinkedHashSet<>();
-    for (Action action : piece.part().activeActions()) {
+    for (Action action : subproblem.part().activeActions()) {
       // What contradicts a requirement is often on the same event.
       if (action.requirements().stream().anyMatch(clause -> places.contains(clause.position()))) {
         action.requirements().forEach(clause -> found.add(clause.requirement()));
       }
     }
-    for (ControlProblem.Predicate predicate : piece.part().predicates()) {
+    for (ControlProblem.Predicate predicate : subproblem.part().predicates()) {
       if (places.contains(predicate.clause().position())) {
         found.add(predicate.clause().requirement());
+      }
+    }
+    for (Clause goal : subproblem.part().goals()) {
+      if (places.contains(goal.position())) {
+        found.add(goal.requirement());
       }
     }
     found.remove(-1);
@@ -115,7 +120,7 @@ final class RequirementRanking {
     for (int[] level = seeds; level.length > 0 && found.size() <= count; ) {
       int[] fresh =
           Arrays.stream(level)
-              .filter(variable -> (anywhere || pieceOf[variable] >= 0) && seen.add(variable))
+              .filter(variable -> (anywhere || subproblemOf[variable] >= 0) && seen.add(variable))
               .toArray();
       Ints next = new Ints();
       for (int variable : fresh) {
@@ -125,6 +130,11 @@ final class RequirementRanking {
           Clause clause = problem.predicates().get(index).clause();
           found.add(clause.requirement());
           next.addAll(clause.support());
+        }
+        for (int index : problemIndex.goalsAt(variable)) {
+          Clause goal = problem.goals().get(index);
+          found.add(goal.requirement());
+          next.addAll(goal.support());
         }
       }
       for (boolean writing : new boolean[] {true, false}) {

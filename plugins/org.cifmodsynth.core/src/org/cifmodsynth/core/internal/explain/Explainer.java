@@ -1,5 +1,6 @@
 package org.cifmodsynth.core.internal.explain;
 
+import org.cifmodsynth.core.internal.budget.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,9 +41,9 @@ public final class Explainer {
     this(limits, ExplanationLimits.DEFAULT);
   }
 
-  Explainer(WorkLimits limits, ExplanationLimits effort) {
+  Explainer(WorkLimits limits, ExplanationLimits allowance) {
     this.limits = limits;
-    budget = new Budget(limits, effort);
+    budget = new Budget(limits, allowance);
   }
 
   /** Says why no supervisor exists; gives nothing if one does. */
@@ -68,7 +69,7 @@ public final class Explainer {
   public Explanation.Attempt within(
       long steps, Analysis analysis, Function<WorkLimits, Synthesis> synthesizer) {
     return new Explanation.Attempt(
-        analysis, budget.attempt(steps >> 13, () -> explain(synthesizer.apply(budget.limits()))));
+        analysis, budget.attempt(steps / Work.STEPS_PER_TICK, () -> explain(synthesizer.apply(budget.limits()))));
   }
 
   /** Explains all of a synthesis. */
@@ -107,7 +108,7 @@ public final class Explainer {
     ControlProblem problem = problemIndex.problem();
     Optional<List<Explanation.Obstacle>> obstacles =
         budget.attempt(
-            budget.effort().stage() + 4L * (problem.variables().size() + problem.actions().size()),
+            budget.allowance().stage() + 4L * (problem.variables().size() + problem.actions().size()),
             () -> {
               PaperReduction paper = PaperReduction.of(problem, budget.limits());
               return Obstacles.of(

@@ -91,7 +91,7 @@ public final class Losses {
             subject -> subject.home() < 0 ? -1 : blocks.groupOf(subject.home())));
     List<String> unknown = new ArrayList<>();
     List<Subject> lost = new ArrayList<>();
-    long end = budget.used() + budget.effort().stage() + subjects.size() * 4L;
+    long end = budget.used() + budget.allowance().stage() + subjects.size() * 4L;
     for (int i = 0; i < byBlock.size(); i++) {
       budget.announce("finding lost behaviour", i, byBlock.size());
       Subject subject = byBlock.get(i);
@@ -105,7 +105,7 @@ public final class Losses {
     OpenQuestions.warning("whether the controlled system loses", unknown).ifPresent(warnings::add);
     Map<Subject, Kind> causes = new HashMap<>();
     List<String> uncaused = new ArrayList<>();
-    end = budget.used() + budget.effort().stage() + lost.size() * 8L;
+    end = budget.used() + budget.allowance().stage() + lost.size() * 8L;
     for (Subject subject : lost) {
       budget
           .attempt(end - budget.used(), () -> cause(subject))

@@ -25,7 +25,8 @@ public final class ProblemIndex {
   private final int[][] movesAt;
   private final int[][] actionsOf;
   private final int[][] predicatesAt;
-  private final int[][] variablesOf;
+  private final int[][] goalsAt;
+private final int[][] variablesOf;
 
   /** For each requirement, and last for the plant, the requirement automata that it reads. */
   private final int[][] reads;
@@ -39,7 +40,7 @@ public final class ProblemIndex {
             problem.variables().stream().mapToInt(StateVariable::automaton).toArray(),
             problem.model().automata().size());
     ownerOf = new int[variables];
-    Ints[] footprint = Ints.lists(requirements + 1);
+    Ints[] restrictedBy = Ints.lists(requirements + 1);
     for (int variable = 0, next = 0; variable < variables; variable++) {
       int automaton = problem.variables().get(variable).automaton();
       if (automaton == variable) {
@@ -48,7 +49,7 @@ public final class ProblemIndex {
       } else {
         ownerOf[variable] = automaton < 0 ? -1 : ownerOf[automaton];
       }
-      footprint[slot(ownerOf[variable])].add(variable);
+      restrictedBy[slot(ownerOf[variable])].add(variable);
     }
     Ints[] read = Ints.lists(requirements + 1);
     Ints[] actions = Ints.lists(variables);
@@ -78,7 +79,7 @@ public final class ProblemIndex {
         restricted[clause.requirement()].add(index);
         read[clause.requirement()].addAll(clause.support());
         for (Action.Party party : action.parties()) {
-          footprint[clause.requirement()].addAll(party.automata());
+          restrictedBy[clause.requirement()].addAll(party.automata());
         }
       }
     }
@@ -88,14 +89,24 @@ public final class ProblemIndex {
       read[slot(clause.requirement())].addAll(clause.support());
       for (int variable : variables(clause)) {
         predicates[variable].add(index);
-        footprint[slot(clause.requirement())].add(variable);
+        restrictedBy[slot(clause.requirement())].add(variable);
       }
     }
+    Ints[] goals = Ints.lists(variables);
+    for (int index = 0; index < problem.goals().size(); index++) {
+      Clause goal = problem.goals().get(index);
+      read[goal.requirement()].addAll(goal.support());
+      for (int variable : variables(goal)) {
+        goals[variable].add(index);
+        restrictedBy[goal.requirement()].add(variable);
+      }
+    }
+    goalsAt = Ints.toSets(goals);
     actionsAt = Ints.toSets(actions);
     movesAt = Ints.toSets(moves);
     actionsOf = Ints.toSets(restricted);
     predicatesAt = Ints.toSets(predicates);
-    variablesOf = Ints.toSets(footprint);
+    variablesOf = Ints.toSets(restrictedBy);
     reads = new int[read.length][];
     for (int i = 0; i < reads.length; i++) {
       reads[i] = owners(read[i].toSet());
@@ -113,7 +124,7 @@ public final class ProblemIndex {
     return variables.toSet();
   }
 
-  /** A predicate that reads nothing goes with the first variable. */
+  /** A predicate or goal that reads nothing goes with the first variable. */
   public static int[] variables(Clause predicate) {
     return predicate.support().length == 0 ? new int[] {0} : predicate.support();
   }
@@ -173,6 +184,10 @@ public final class ProblemIndex {
     return predicatesAt[variable];
   }
 
+  public int[] goalsAt(int variable) {
+    return goalsAt[variable];
+  }
+
   /** Returns the variables that some requirements have or restrict. */
   public int[] variablesOf(Collection<Integer> requirements) {
     Ints variables = new Ints();
@@ -199,7 +214,8 @@ public final class ProblemIndex {
       action.requirements().forEach(clause -> found.add(clause.requirement()));
     }
     part.predicates().forEach(predicate -> found.add(predicate.clause().requirement()));
-    found.remove(-1);
+    part.goals().forEach(goal -> found.add(goal.requirement()));
+found.remove(-1);
     return found;
   }
 }

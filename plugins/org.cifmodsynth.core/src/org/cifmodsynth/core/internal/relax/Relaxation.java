@@ -18,7 +18,7 @@ import org.cifmodsynth.core.internal.util.Ints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A control problem with only some of its requirements. A dropped invariant is gone. So is a
+ * A control problem with only some of its requirements. A dropped invariant or goal is gone. So is a
  * dropped automaton, unless something that remains reads its state: then it stays as an observer,
  * which follows the events as before but forbids none and marks every state.
  *
@@ -67,7 +67,7 @@ public final class Relaxation {
         actions.add(relaxed);
       }
     }
-    return problem.with(actions, problem.predicates().stream().filter(this::stays).toList());
+    return problem.with(actions, problem.predicates().stream().filter(this::stays).toList()).withGoals(problem.goals().stream().filter(goal -> kept.contains(goal.requirement())).toList());
   }
 
   /** Returns the connected parts that have one of some variables. Inert actions are left out. */
@@ -77,7 +77,7 @@ public final class Relaxation {
     Map<Integer, Optional<Action>> relaxed = new HashMap<>();
     for (int seed : seeds) {
       Part part = connected(seed, seen, relaxed);
-      if (!part.actions().isEmpty() || !part.predicates().isEmpty()) {
+      if (!part.actions().isEmpty() || !part.predicates().isEmpty() || !part.goals().isEmpty()) {
         parts.add(part);
       }
     }
@@ -88,6 +88,7 @@ public final class Relaxation {
     Ints variables = new Ints();
     Map<Integer, Action> actions = new TreeMap<>();
     Map<Integer, ControlProblem.Predicate> predicates = new TreeMap<>();
+Map<Integer, Clause> goals = new TreeMap<>();
     Ints todo = new Ints();
     todo.add(seed);
     while (todo.size() > 0) {
@@ -119,12 +120,18 @@ public final class Relaxation {
           todo.addAll(predicate.clause().support());
         }
       }
+      for (int index : problemIndex.goalsAt(variable)) {
+        Clause goal = problem.goals().get(index);
+        if (kept.contains(goal.requirement()) && goals.put(index, goal) == null) {
+          todo.addAll(goal.support());
+        }
+      }
     }
     return new Part(
         problem,
         variables.toSet(),
         List.copyOf(actions.values()),
-        List.copyOf(predicates.values()));
+        List.copyOf(predicates.values()), List.copyOf(goals.values()));
   }
 
   /** Returns numbers that tell one of its parts from any other part of any relaxation. */

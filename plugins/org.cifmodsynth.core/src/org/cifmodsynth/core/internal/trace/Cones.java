@@ -91,8 +91,8 @@ public final class Cones {
   }
 
   /** Encodes some blocks, with room for some more variables and for all that their actions read. */
-  SymbolicPart encode(int[] units, int[] variables, Environment environment) {
-    return encode(blocks.units().part(units), variables, environment);
+  SymbolicPart encode(int[] members, int[] variables, Environment environment) {
+    return encode(blocks.units().part(members), variables, environment);
   }
 
   /**
@@ -106,7 +106,7 @@ public final class Cones {
   public SymbolicPart predicatesOf(int[] variables, int[] more) {
     Part part = blocks.vertices().part(blocks.vertices().variables().groupsOf(variables));
     return encode(
-        new Part(problem, part.variables(), List.of(), part.predicates()), more, anything);
+        new Part(problem, part.variables(), List.of(), part.predicates(), List.of()), more, anything);
   }
 
   private SymbolicPart encode(Part part, int[] variables, Environment environment) {

@@ -7,7 +7,7 @@ import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 
-/** A part of a control problem that has bad or blocking states. */
+/** A part of a control problem that has bad or blocking states. To miss a goal is to block. */
 public final class FaultyPart {
 
   private final Behaviour behaviour;
@@ -17,6 +17,7 @@ public final class FaultyPart {
   private final IntUnaryOperator number;
   private final Budget budget;
   private int doomed = -1;
+private int nonblocking = -1;
 
   /** Takes the number that each variable of the behaviour has in the runs. */
   public FaultyPart(Behaviour behaviour, IntUnaryOperator number, Budget budget) {
@@ -61,9 +62,21 @@ public final class FaultyPart {
     return bdd.or(parts);
   }
 
+  /** Returns the reachable states from which a marked state and each goal can be reached. */
+  public int nonblocking() {
+    if (nonblocking < 0) {
+      int states = behaviour.coreachable();
+      for (int goal : behaviour.goalsInDoubt(behaviour.reachable())) {
+        states = bdd.and(states, behaviour.reachingGoal(goal));
+      }
+      nonblocking = states;
+    }
+    return nonblocking;
+  }
+
   /** Returns the blocking states, among any that are not reachable. */
   public int blocking() {
-    return simplified(bdd.not(behaviour.coreachable()));
+    return simplified(bdd.not(nonblocking()));
   }
 
   public int trouble() {
@@ -75,7 +88,7 @@ public final class FaultyPart {
     if (doomed < 0) {
       int reachable = behaviour.reachable();
       int trouble =
-          bdd.or(behaviour.badIn(reachable), bdd.minus(reachable, behaviour.coreachable()));
+          bdd.or(behaviour.badIn(reachable), bdd.minus(reachable, nonblocking()));
       doomed = behaviour.backwardUncontrollably(trouble, reachable);
     }
     return doomed;
@@ -87,11 +100,11 @@ public final class FaultyPart {
     return reachable == Bdd.FALSE ? Bdd.FALSE : bdd.restrict(reachable, behaviour.reachable());
   }
 
-  public RunTarget goal(RunTarget.Sets sets) {
+  public RunTarget target(RunTarget.Sets sets) {
     return RunTarget.of(encoding, sets, number);
   }
 
-  public TroubleWording account() {
+  public TroubleWording wording() {
     return new TroubleWording(this, budget);
   }
 }

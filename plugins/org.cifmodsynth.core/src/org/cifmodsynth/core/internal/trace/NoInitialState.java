@@ -17,10 +17,10 @@ public final class NoInitialState {
   private NoInitialState() {}
 
   /** Says why there is no initial state, if there is none. What a reduction has proved has one. */
-  public static Optional<Trouble> of(Cones cones, List<Subproblem> pieces) {
+  public static Optional<Trouble> of(Cones cones, List<Subproblem> subproblems) {
     Partition vertices = cones.blocks().vertices().variables();
-    for (Subproblem piece : pieces) {
-      for (int vertex : vertices.groupsOf(piece.part().variables())) {
+    for (Subproblem subproblem : subproblems) {
+      for (int vertex : vertices.groupsOf(subproblem.part().variables())) {
         SymbolicPart part = cones.predicatesAround(vertices.members(vertex)[0], new int[0]);
         if (part.initial() == Bdd.FALSE) {
           return Optional.of(of(part));

@@ -114,7 +114,7 @@ public final class Reachability {
           onSteerable(own, holding)
               ? Optional.of(view.holds(set, false))
               : budget
-                  .attempt(budget.effort().block(), () -> bounds(view, set))
+                  .attempt(budget.allowance().block(), () -> bounds(view, set))
                   .orElseGet(() -> giveUp(own[0]));
       if (answer.isPresent()) {
         return answer.get();
@@ -223,7 +223,7 @@ public final class Reachability {
 
   private void sweep(int[] blocks) {
     for (int block : cones.below(blocks, lower -> !swept.get(lower))) {
-      if (budget.attempt(budget.effort().block(), () -> examine(block)).isEmpty()) {
+      if (budget.attempt(budget.allowance().block(), () -> examine(block)).isEmpty()) {
         tooLarge.set(block);
         stayAtStart(block);
       }
@@ -243,7 +243,7 @@ public final class Reachability {
     } else {
       budget
           .attempt(
-              budget.effort().block() / CORE_SHARE,
+              budget.allowance().block() / CORE_SHARE,
               () -> part.export(view.calm().trap(part.initial())))
           .ifPresentOrElse(cores::put, () -> stayAtStart(block));
     }

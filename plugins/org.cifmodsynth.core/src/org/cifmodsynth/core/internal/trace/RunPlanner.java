@@ -28,37 +28,37 @@ final class RunPlanner {
     budget = cones.budget();
   }
 
-  /** Returns a run, extended to a goal that tests some variable; or nothing if it finds no way. */
-  static Optional<Run> extend(Reachability reachability, Run start, RunTarget goal) {
+  /** Returns a run, extended to a target that tests some variable; or nothing if it finds no way. */
+  static Optional<Run> extend(Reachability reachability, Run start, RunTarget target) {
     Cones cones = reachability.cones();
     Partition members = cones.blocks().units().variables();
-    int[] cone = cones.below(goal.variables());
+    int[] cone = cones.below(target.variables());
     int home = members.members(cone[cone.length - 1])[0];
     Behaviour top =
-        reachability.behaviour(reachability.top(home, goal.variables()), goal.variables());
+        reachability.behaviour(reachability.top(home, target.variables()), target.variables());
     Run run = start.copy();
     run.mayBeLonger();
-    if (!new RunPlanner(reachability, run).reach(top, goal.sets().apply(top.part()))) {
+    if (!new RunPlanner(reachability, run).reach(top, target.sets().apply(top.part()))) {
       return Optional.empty();
     }
     run.involve(members.members(cone));
     return Optional.of(run);
   }
 
-  private boolean reach(Behaviour behaviour, RunTarget.Sets goal) {
+  private boolean reach(Behaviour behaviour, RunTarget.Sets sets) {
     SymbolicPart part = behaviour.part();
     Bdd bdd = part.bdd();
     int[] variables = part.part().variables();
-    int target = inside(part, goal.target());
+    int target = inside(part, sets.target());
     PathSearch search =
         new PathSearch(
             behaviour,
             run.started() ? run.state(part.encoding(), variables) : part.initial(),
-            inside(part, goal.within()),
-            inside(part, goal.controllableFrom()));
+            inside(part, sets.within()),
+            inside(part, sets.controllableFrom()));
     Optional<PathSearch.Path> path =
         budget
-            .attempt(budget.effort().search() / 2, () -> search.shortest(target))
+            .attempt(budget.allowance().search() / 2, () -> search.shortest(target))
             .orElseGet(() -> search.any(target));
     if (path.isEmpty()) {
       return false;
@@ -74,7 +74,7 @@ final class RunPlanner {
           part, bdd.andExists(step.transitions(), next, bdd.prime(step.written(), step.written())));
       run.take(step.action(), variables, hop.state());
     }
-    steer(part, goal.target());
+    steer(part, sets.target());
     return true;
   }
 

@@ -17,7 +17,7 @@ import org.cifmodsynth.core.internal.util.Ints;
 @SuppressWarnings("ArrayRecordComponent")
 public record RunTarget(int[] variables, Function<SymbolicPart, Sets> sets) {
   /**
-   * A goal as diagrams.
+   * A target as diagrams.
    *
    * @param within the states that the run may pass
    * @param controllableFrom the states where it may take a controllable event
@@ -29,7 +29,7 @@ public record RunTarget(int[] variables, Function<SymbolicPart, Sets> sets) {
   }
 
   /**
-   * Returns the goal that some sets of another encoding describe, whose variables may have other
+   * Returns the target that some sets of another encoding describe, whose variables may have other
    * numbers.
    */
   static RunTarget of(Encoding source, Sets sets, IntUnaryOperator number) {

@@ -25,12 +25,7 @@ public final class SupervisedProblem {
   private final ControlProblem problem;
 
   public SupervisedProblem(ControlProblem open, Synthesis synthesis) {
-    List<Algebraic> helpers =
-        new ArrayList<>(synthesis.controlledSystem().orElseThrow().algebraics());
-    Set<Name> known =
-        open.model().algebraics().stream().map(Algebraic::name).collect(Collectors.toSet());
-    helpers.removeIf(helper -> known.contains(helper.name()));
-    Symbols symbols = open.symbols().with(helpers);
+    Symbols symbols = open.symbols().with(synthesis.helpers());
     for (Action action : open.actions()) {
       unguarded.put(action.name(), action);
     }

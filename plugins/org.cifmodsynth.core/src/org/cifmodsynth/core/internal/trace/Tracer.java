@@ -9,7 +9,7 @@ import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
 
-/** Extends runs of a control problem to a goal, looking only at the cone of what the goal tests. */
+/** Extends runs of a control problem to a target, looking only at the cone of what the target tests. */
 public final class Tracer {
   private static final int LEAST_PATIENCE = 8;
   private static final int MANY_BLOCKS = 50;
@@ -18,7 +18,7 @@ public final class Tracer {
   private final Cones cones;
   private final Budget budget;
   private final Environment anything;
-  private final DiagramCache<Cone> recent =
+  private final DiagramCache<Cone> encoded =
       new DiagramCache<>(cone -> cone.behaviour().part().bdd().size());
 
   /** The ticks for a shortest run. One search that fails tells that the next may too. */
@@ -37,7 +37,7 @@ public final class Tracer {
     this.cones = cones;
     reachability = new Reachability(cones);
     budget = cones.budget();
-    patience = budget.effort().search();
+    patience = budget.allowance().search();
     anything = new Environment(cones.problem());
   }
 
@@ -50,29 +50,29 @@ public final class Tracer {
   }
 
   /** Extends a copy of a run by as few steps as possible, or if that is too costly by any. */
-  public Result extend(Run run, RunTarget goal) {
-    int[] blocks = cones.below(goal.variables());
+  public Result extend(Run run, RunTarget target) {
+    int[] blocks = cones.below(target.variables());
     if (blocks.length == 0) {
-      return new Result(shortest(cone(blocks), run, goal), false);
+      return new Result(shortest(cone(blocks), run, target), false);
     }
     // Many small blocks make breadth-first layers large, and plans good.
     long ticks = blocks.length > MANY_BLOCKS ? patience / 2 : patience;
     Optional<Optional<Run>> found =
         budget
-            .attempt(budget.effort().search(), () -> cone(blocks))
-            .flatMap(cone -> budget.attempt(ticks, () -> shortest(cone, run, goal)));
+            .attempt(budget.allowance().search(), () -> cone(blocks))
+            .flatMap(cone -> budget.attempt(ticks, () -> shortest(cone, run, target)));
     if (found.isEmpty()) {
-      patience = Math.max(patience / 4, budget.effort().search() / LEAST_PATIENCE);
+      patience = Math.max(patience / 4, budget.allowance().search() / LEAST_PATIENCE);
       found =
-          budget.attempt(budget.effort().stage(), () -> RunPlanner.extend(reachability, run, goal));
+          budget.attempt(budget.allowance().stage(), () -> RunPlanner.extend(reachability, run, target));
     }
     return new Result(found.orElse(Optional.empty()), found.isEmpty());
   }
 
-  private Optional<Run> shortest(Cone cone, Run start, RunTarget goal) {
+  private Optional<Run> shortest(Cone cone, Run start, RunTarget target) {
     SymbolicPart part = cone.behaviour().part();
     int[] variables = part.part().variables();
-    RunTarget.Sets sets = goal.sets().apply(part);
+    RunTarget.Sets sets = target.sets().apply(part);
     PathSearch search =
         !start.started() && sets.equals(RunTarget.Sets.anyWayTo(sets.target()))
             ? cone.fromStart()
@@ -96,13 +96,13 @@ public final class Tracer {
 
   private Cone cone(int[] blocks) {
     List<Integer> key = Ints.boxed(blocks);
-    Cone cone = recent.get(key);
+    Cone cone = encoded.get(key);
     if (cone != null) {
       return cone;
     }
     SymbolicPart part = cones.encode(blocks, new int[0], anything);
     Behaviour behaviour = new Behaviour(part, anything);
-    return recent.put(
+    return encoded.put(
         key, new Cone(behaviour, new PathSearch(behaviour, part.initial(), Bdd.TRUE, Bdd.TRUE)));
   }
 }

@@ -57,7 +57,7 @@ public final class TroubleWording {
     int state =
         index >= 0
             ? behaviour.oneBadState(index)
-            : encoding.oneOf(bdd.minus(states, behaviour.coreachable()), encoding.variables());
+            : encoding.oneOf(bdd.minus(states, fault.nonblocking()), encoding.variables());
     Account account = account(state, bad);
     return new Trouble(account.cause(), account.position(), account.message(), Optional.empty());
   }
@@ -131,6 +131,27 @@ public final class TroubleWording {
     int state = bdd.exists(whole, part.outside());
     int future =
         budget.attempt(FUTURE_TICKS, () -> behaviour.forward(state, Bdd.TRUE)).orElse(Bdd.TRUE);
+    return bdd.meets(state, behaviour.coreachable()) ? missedGoal(state, future) : unmarked(state, future);
+  }
+
+  private Account missedGoal(int state, int future) {
+    int index = 0;
+    while (bdd.meets(state, behaviour.reachingGoal(index))) {
+      index++;
+    }
+    Clause goal = part.part().goals().get(index);
+    String subject = "the goal '" + problem.requirements().get(goal.requirement()).text() + "'";
+    int[] own = Arrays.stream(goal.support()).filter(part.part()::has).toArray();
+    int reaching = behaviour.reachingGoal(index);
+    int[] variables = decisive(state, reaching, own);
+    String where = reaching == Bdd.FALSE
+            ? " holds in no reachable state"
+            : " cannot be reached" + describe(" from a state with ", state, variables);
+    return new Account(
+        Trouble.Cause.BLOCKING, goal.position(), subject + where + barred(state, future, own), variables);
+  }
+
+  private Account unmarked(int state, int future) {
     Clause never = null;
     Clause notNow = null;
     for (ControlProblem.Predicate predicate : part.part().predicates()) {

@@ -50,11 +50,11 @@ public final class Verifier {
    */
   private record Suspect(FaultyPart fault, int states, boolean complete) {}
 
-  private Verifier(ReductionResult reduced, WorkLimits limits, ExplanationLimits effort) {
+  private Verifier(ReductionResult reduced, WorkLimits limits, ExplanationLimits allowance) {
     this.reduced = reduced;
     this.limits = limits;
     problem = reduced.problem();
-    budget = new Budget(limits, effort);
+    budget = new Budget(limits, allowance);
   }
 
   /** Verifies a reduced model, whose supervisors count as requirements. */
@@ -63,9 +63,9 @@ public final class Verifier {
   }
 
   public static Verification verify(
-      ReductionResult reduced, WorkLimits limits, ExplanationLimits effort) {
+      ReductionResult reduced, WorkLimits limits, ExplanationLimits allowance) {
 
-    return new Verifier(reduced, limits, effort).run();
+    return new Verifier(reduced, limits, allowance).run();
   }
 
   private Tracer tracer() {
@@ -76,16 +76,16 @@ public final class Verifier {
   }
 
   private Verification run() {
-    List<Subproblem> pieces = reduced.decomposition().pieces();
+    List<Subproblem> subproblems = reduced.decomposition().pieces();
     List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
     Optional<Trouble> unstarted =
-        pieces.isEmpty() ? Optional.empty() : NoInitialState.of(tracer().cones(), pieces);
+        subproblems.isEmpty() ? Optional.empty() : NoInitialState.of(tracer().cones(), subproblems);
     if (unstarted.isPresent()) {
       return new Verification(true, false, List.of(unstarted.get()), List.copyOf(warnings));
     }
-    for (int i = 0; i < pieces.size(); i++) {
-      budget.announce("verifying", i, pieces.size());
-      decide(pieces.get(i));
+    for (int i = 0; i < subproblems.size(); i++) {
+      budget.announce("verifying", i, subproblems.size());
+      decide(subproblems.get(i));
     }
     List<Trouble> counterexamples = new ArrayList<>();
     counterexample(bad, true).ifPresent(counterexamples::add);
@@ -99,32 +99,32 @@ public final class Verifier {
    * Explores a partial problem as a whole. Where a block low in it is at fault, the rest need not
    * be.
    */
-  private void decide(Subproblem piece) {
+  private void decide(Subproblem subproblem) {
     boolean layered =
         reduced.reduction() == Reduction.LAYERED
-            && tracer().cones().holding(piece.part().variables()).length > 1
-            && piece.reasons().stream()
+            && tracer().cones().holding(subproblem.part().variables()).length > 1
+            && subproblem.reasons().stream()
                 .anyMatch(
                     reason ->
                         reason.cause() == Reason.Cause.BAD_STATE
                             || reason.cause() == Reason.Cause.BLOCKING);
     Optional<FaultyPart> whole =
-        budget.attempt(layered ? budget.effort().block() : Long.MAX_VALUE, () -> explore(piece));
+        budget.attempt(layered ? budget.allowance().block() : Long.MAX_VALUE, () -> explore(subproblem));
     if (whole.isPresent()) {
       suspect(bad, whole.get(), whole.get().bad(), true);
       suspect(blocking, whole.get(), whole.get().blocking(), true);
     } else {
-      findBadBlocks(piece.part());
-      if (!findBlockingBlocks(piece.part())) {
-        findBlockingClasses(piece.part());
+      findBadBlocks(subproblem.part());
+      if (!findBlockingBlocks(subproblem.part())) {
+        findBlockingClasses(subproblem.part());
       }
     }
   }
 
-  private FaultyPart explore(Subproblem piece) {
-    Behaviour behaviour = piece.behaviour(budget);
-    behaviour.coreachable();
-    return new FaultyPart(behaviour, variable -> variable, budget);
+  private FaultyPart explore(Subproblem subproblem) {
+    FaultyPart fault = new FaultyPart(subproblem.behaviour(budget), variable -> variable, budget);
+    fault.nonblocking();
+    return fault;
   }
 
   private static void suspect(
@@ -172,7 +172,10 @@ public final class Verifier {
   /** With every event controllable no state is bad, so the reduction leaves only what may block. */
   private void findBlockingClasses(Part part) {
     Cones cones = tracer().cones();
-    Part cone = cones.blocks().units().part(cones.below(part.variables()));
+    Ints read = new Ints();
+    read.addAll(part.variables());
+    part.goals().forEach(goal -> read.addAll(goal.support()));
+    Part cone = cones.blocks().units().part(cones.below(read.toSet()));
     List<Action> actions = new ArrayList<>();
     Ints variables = new Ints();
     variables.addAll(cone.variables());
@@ -186,10 +189,10 @@ public final class Verifier {
     }
     int[] numbers = variables.toSet();
     RenumberedPart slice =
-        new RenumberedPart(new Part(problem, numbers, actions, cone.predicates()));
-    for (Subproblem piece : LayeredReduction.reduce(slice.problem(), limits).pieces()) {
+        new RenumberedPart(new Part(problem, numbers, actions, cone.predicates(), part.goals()));
+    for (Subproblem subproblem : LayeredReduction.reduce(slice.problem(), limits).pieces()) {
       FaultyPart fault =
-          new FaultyPart(piece.behaviour(budget), variable -> numbers[variable], budget);
+          new FaultyPart(subproblem.behaviour(budget), variable -> numbers[variable], budget);
       suspect(blocking, fault, fault.blocking(), true);
     }
   }
@@ -199,7 +202,7 @@ public final class Verifier {
     if (suspects.isEmpty()) {
       return Optional.empty();
     }
-    long end = budget.used() + budget.effort().stage();
+    long end = budget.used() + budget.allowance().stage();
     FaultyPart nearest = suspects.get(0).fault();
     Run best = null;
     boolean shortest = true;
@@ -210,8 +213,8 @@ public final class Verifier {
         break;
       }
       Suspect suspect = suspects.get(i);
-      RunTarget goal = suspect.fault().goal(RunTarget.Sets.anyWayTo(suspect.states()));
-      Run run = tracer().extend(tracer().cones().newRun(), goal).run().orElse(null);
+      RunTarget target = suspect.fault().target(RunTarget.Sets.anyWayTo(suspect.states()));
+      Run run = tracer().extend(tracer().cones().newRun(), target).run().orElse(null);
       shortest &= run != null && run.shortest() && suspect.complete();
       if (run != null && (best == null || run.length() < best.length())) {
         best = run;
@@ -219,11 +222,11 @@ public final class Verifier {
       }
     }
     if (best == null) {
-      return Optional.of(nearest.account().withoutTrace(badState));
+      return Optional.of(nearest.wording().withoutTrace(badState));
     }
     if (!shortest) {
       best.mayBeLonger();
     }
-    return Optional.of(nearest.account().at(best, badState, "", new int[0]));
+    return Optional.of(nearest.wording().at(best, badState, "", new int[0]));
   }
 }

@@ -59,9 +59,9 @@ class ExplainTest {
     Setups.forSeeds(
         80,
         model -> {
-          for (ExplanationLimits effort :
+          for (ExplanationLimits allowance :
               List.of(Setups.HURRIED, Setups.PLANNING, Setups.UNSHRUNK)) {
-            check(model, Reduction.LAYERED, effort);
+            check(model, Reduction.LAYERED, allowance);
           }
         });
   }
@@ -111,10 +111,10 @@ class ExplainTest {
         || found == PaperAnalysis.ModelClass.RCNMS_ACYCLIC;
   }
 
-  private static void check(Model model, Reduction reduction, ExplanationLimits effort) {
+  private static void check(Model model, Reduction reduction, ExplanationLimits allowance) {
     Oracle oracle = Oracle.of(model);
-    Explanation explanation = Setups.explain(model, reduction, effort);
-    boolean ample = effort.equals(ExplanationLimits.DEFAULT);
+    Explanation explanation = Setups.explain(model, reduction, allowance);
+    boolean ample = allowance.equals(ExplanationLimits.DEFAULT);
     assertEquals(oracle.verdict() == Verdict.EMPTY, explanation.emptiness().isPresent());
     if (explanation.emptiness().isPresent()) {
       checkEmptiness(model, oracle, explanation.emptiness().get(), ample);
@@ -163,7 +163,7 @@ class ExplainTest {
       return;
     }
     for (List<State> run : Replay.runs(oracle, model, conflict.trouble().trace().orElseThrow())) {
-      checkDownfall(model, oracle, conflict, run, 0, ample);
+      checkForcedRun(model, oracle, conflict, run, 0, ample);
     }
   }
 
@@ -173,7 +173,7 @@ class ExplainTest {
     Model conflicting = Dropping.keep(model, conflict.requirements());
     Oracle ofConflict = Oracle.of(conflicting);
     for (List<State> run : runs) {
-      checkDownfall(model, oracle, conflict, run, 0, ample);
+      checkForcedRun(model, oracle, conflict, run, 0, ample);
       assertTrue(losing(run.get(0)).test(conflicting, ofConflict));
     }
     checkConflict(
@@ -209,7 +209,7 @@ class ExplainTest {
     }
     assertEquals(event, trace.steps().get(kept).event());
     checkConflict(model, conflict, ample, losing(run.get(kept + 1)));
-    checkDownfall(model, oracle, conflict, run, kept + 1, ample);
+    checkForcedRun(model, oracle, conflict, run, kept + 1, ample);
   }
 
   private static BiPredicate<Model, Oracle> losing(State state) {
@@ -229,7 +229,7 @@ class ExplainTest {
   }
 
   /** Checks the part of a run that follows a losing state. */
-  private static void checkDownfall(
+  private static void checkForcedRun(
       Model model,
       Oracle oracle,
       Explanation.Conflict conflict,

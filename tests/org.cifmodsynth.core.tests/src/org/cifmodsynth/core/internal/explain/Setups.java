@@ -42,15 +42,15 @@ public final class Setups {
     return Cif.parse(text, "test.cif", ReadOptions.DEFAULT).model();
   }
 
-  public static Verification verify(Model model, Reduction reduction, ExplanationLimits effort) {
+  public static Verification verify(Model model, Reduction reduction, ExplanationLimits allowance) {
     return pipeline(reduction)
         .run(
-            stages -> Verifier.verify(stages.reduce(stages.lower(model)), stages.limits(), effort));
+            stages -> Verifier.verify(stages.reduce(stages.lower(model)), stages.limits(), allowance));
   }
 
-  static Explanation explain(Model model, Reduction reduction, ExplanationLimits effort) {
+  static Explanation explain(Model model, Reduction reduction, ExplanationLimits allowance) {
     return pipeline(reduction)
-        .run(stages -> new Explainer(stages.limits(), effort).explain(stages.synthesize(model)));
+        .run(stages -> new Explainer(stages.limits(), allowance).explain(stages.synthesize(model)));
   }
 
   private static Pipeline pipeline(Reduction reduction) {
