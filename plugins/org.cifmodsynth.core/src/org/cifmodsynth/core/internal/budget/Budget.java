@@ -1,8 +1,9 @@
 package org.cifmodsynth.core.internal.budget;
 
-import org.cifmodsynth.cif.Monitor;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cifmodsynth.cif.Monitor;
+
 /**
  * The {@link Work} of many computations together, which all run on one thread. It is handed out in
  * ticks of {@link Work#STEPS_PER_TICK} steps. As a monitor it takes each checkpoint for a tick.

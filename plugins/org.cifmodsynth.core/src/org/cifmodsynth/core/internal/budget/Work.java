@@ -1,9 +1,10 @@
 package org.cifmodsynth.core.internal.budget;
 
-import org.cifmodsynth.cif.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cifmodsynth.cif.Monitor;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Counts the steps of one computation, so that it can be cancelled and held to a limit. Steps do
  * not depend on the machine, so results repeat. One that is started under a {@link Budget} counts

@@ -35,7 +35,8 @@ public final class EmptinessReason {
     ConflictSearch conflicts = new ConflictSearch(problemIndex, subproblems, budget);
     ConflictSearch.Question question =
         new ConflictSearch.Question(seeds.toSet(), RelaxedSynthesis.Solved::empty);
-    ConflictSearch.Found found = conflicts.find(question, budget.allowance().conflict()).orElse(null);
+    ConflictSearch.Found found =
+        conflicts.find(question, budget.allowance().conflict()).orElse(null);
     if (found == null) {
       return Optional.empty();
     }

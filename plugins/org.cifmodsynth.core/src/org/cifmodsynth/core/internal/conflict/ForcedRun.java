@@ -152,7 +152,8 @@ final class ForcedRun {
     }
     return Optional.of(
         fault.target(
-            new RunTarget.Sets(trouble,
+            new RunTarget.Sets(
+                trouble,
                 fault.simplified(bdd.not(subproblem.winning())),
                 fault.simplified(bdd.not(doomed)))));
   }

@@ -1,6 +1,5 @@
 package org.cifmodsynth.core.internal.explain;
 
-import org.cifmodsynth.core.internal.budget.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
 import org.cifmodsynth.core.internal.budget.OpenQuestions;
+import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.conflict.EmptinessReason;
 import org.cifmodsynth.core.internal.conflict.GuardReasons;
@@ -69,7 +69,9 @@ public final class Explainer {
   public Explanation.Attempt within(
       long steps, Analysis analysis, Function<WorkLimits, Synthesis> synthesizer) {
     return new Explanation.Attempt(
-        analysis, budget.attempt(steps / Work.STEPS_PER_TICK, () -> explain(synthesizer.apply(budget.limits()))));
+        analysis,
+        budget.attempt(
+            steps / Work.STEPS_PER_TICK, () -> explain(synthesizer.apply(budget.limits()))));
   }
 
   /** Explains all of a synthesis. */
@@ -108,7 +110,8 @@ public final class Explainer {
     ControlProblem problem = problemIndex.problem();
     Optional<List<Explanation.Obstacle>> obstacles =
         budget.attempt(
-            budget.allowance().stage() + 4L * (problem.variables().size() + problem.actions().size()),
+            budget.allowance().stage()
+                + 4L * (problem.variables().size() + problem.actions().size()),
             () -> {
               PaperReduction paper = PaperReduction.of(problem, budget.limits());
               return Obstacles.of(

@@ -1,12 +1,13 @@
 package org.cifmodsynth.core.internal.lint;
 
-import org.cifmodsynth.cif.model.Algebraic;
-import org.cifmodsynth.cif.Diagnostic;
 import java.util.List;
-import org.cifmodsynth.core.internal.reduce.ReductionResult;
-import org.cifmodsynth.core.internal.solve.Solution;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.reduce.ReductionResult;
+import org.cifmodsynth.core.internal.solve.Solution;
+
 /** Warns of the common mistakes of meaning, each at the line to change. */
 public final class Lint {
   private Lint() {}

@@ -76,7 +76,8 @@ public final class Obstacles {
       Requirement requirement = problem.requirements().get(index);
       if (requirement.goal()) {
         found.put(index, breaks(property, "it is a goal, not a 'needs' or 'disables' invariant"));
-      } else if (requirement.automaton() || model.invariants().get(requirement.index()).form() == Invariant.Form.STATE) {
+      } else if (requirement.automaton()
+          || model.invariants().get(requirement.index()).form() == Invariant.Form.STATE) {
         String form = requirement.automaton() ? "an automaton" : "a state invariant";
         found.put(
             index, breaks(property, "it is " + form + ", not a 'needs' or 'disables' invariant"));

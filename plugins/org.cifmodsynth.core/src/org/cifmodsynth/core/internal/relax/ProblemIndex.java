@@ -26,7 +26,7 @@ public final class ProblemIndex {
   private final int[][] actionsOf;
   private final int[][] predicatesAt;
   private final int[][] goalsAt;
-private final int[][] variablesOf;
+  private final int[][] variablesOf;
 
   /** For each requirement, and last for the plant, the requirement automata that it reads. */
   private final int[][] reads;
@@ -92,16 +92,7 @@ private final int[][] variablesOf;
         restrictedBy[slot(clause.requirement())].add(variable);
       }
     }
-    Ints[] goals = Ints.lists(variables);
-    for (int index = 0; index < problem.goals().size(); index++) {
-      Clause goal = problem.goals().get(index);
-      read[goal.requirement()].addAll(goal.support());
-      for (int variable : variables(goal)) {
-        goals[variable].add(index);
-        restrictedBy[goal.requirement()].add(variable);
-      }
-    }
-    goalsAt = Ints.toSets(goals);
+    goalsAt = indexGoals(read, restrictedBy);
     actionsAt = Ints.toSets(actions);
     movesAt = Ints.toSets(moves);
     actionsOf = Ints.toSets(restricted);
@@ -111,6 +102,19 @@ private final int[][] variablesOf;
     for (int i = 0; i < reads.length; i++) {
       reads[i] = owners(read[i].toSet());
     }
+  }
+
+  private int[][] indexGoals(Ints[] read, Ints[] restrictedBy) {
+    Ints[] goals = Ints.lists(problem.variables().size());
+    for (int index = 0; index < problem.goals().size(); index++) {
+      Clause goal = problem.goals().get(index);
+      read[goal.requirement()].addAll(goal.support());
+      for (int variable : variables(goal)) {
+        goals[variable].add(index);
+        restrictedBy[goal.requirement()].add(variable);
+      }
+    }
+    return Ints.toSets(goals);
   }
 
   /** Returns what an action touches, and the locations of its automata. */
@@ -215,7 +219,7 @@ private final int[][] variablesOf;
     }
     part.predicates().forEach(predicate -> found.add(predicate.clause().requirement()));
     part.goals().forEach(goal -> found.add(goal.requirement()));
-found.remove(-1);
+    found.remove(-1);
     return found;
   }
 }

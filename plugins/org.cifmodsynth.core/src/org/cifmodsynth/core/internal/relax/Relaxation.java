@@ -18,8 +18,8 @@ import org.cifmodsynth.core.internal.util.Ints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A control problem with only some of its requirements. A dropped invariant or goal is gone. So is a
- * dropped automaton, unless something that remains reads its state: then it stays as an observer,
+ * A control problem with only some of its requirements. A dropped invariant or goal is gone. So is
+ * a dropped automaton, unless something that remains reads its state: then it stays as an observer,
  * which follows the events as before but forbids none and marks every state.
  *
  * <p>Dropping a requirement never makes a winning state losing.
@@ -67,7 +67,10 @@ public final class Relaxation {
         actions.add(relaxed);
       }
     }
-    return problem.with(actions, problem.predicates().stream().filter(this::stays).toList()).withGoals(problem.goals().stream().filter(goal -> kept.contains(goal.requirement())).toList());
+    return problem
+        .with(actions, problem.predicates().stream().filter(this::stays).toList())
+        .withGoals(
+            problem.goals().stream().filter(goal -> kept.contains(goal.requirement())).toList());
   }
 
   /** Returns the connected parts that have one of some variables. Inert actions are left out. */
@@ -88,7 +91,7 @@ public final class Relaxation {
     Ints variables = new Ints();
     Map<Integer, Action> actions = new TreeMap<>();
     Map<Integer, ControlProblem.Predicate> predicates = new TreeMap<>();
-Map<Integer, Clause> goals = new TreeMap<>();
+    Map<Integer, Clause> goals = new TreeMap<>();
     Ints todo = new Ints();
     todo.add(seed);
     while (todo.size() > 0) {
@@ -131,7 +134,8 @@ Map<Integer, Clause> goals = new TreeMap<>();
         problem,
         variables.toSet(),
         List.copyOf(actions.values()),
-        List.copyOf(predicates.values()), List.copyOf(goals.values()));
+        List.copyOf(predicates.values()),
+        List.copyOf(goals.values()));
   }
 
   /** Returns numbers that tell one of its parts from any other part of any relaxation. */

@@ -106,7 +106,9 @@ public final class Cones {
   public SymbolicPart predicatesOf(int[] variables, int[] more) {
     Part part = blocks.vertices().part(blocks.vertices().variables().groupsOf(variables));
     return encode(
-        new Part(problem, part.variables(), List.of(), part.predicates(), List.of()), more, anything);
+        new Part(problem, part.variables(), List.of(), part.predicates(), List.of()),
+        more,
+        anything);
   }
 
   private SymbolicPart encode(Part part, int[] variables, Environment environment) {

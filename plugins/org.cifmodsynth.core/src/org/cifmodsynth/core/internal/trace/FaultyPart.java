@@ -17,7 +17,7 @@ public final class FaultyPart {
   private final IntUnaryOperator number;
   private final Budget budget;
   private int doomed = -1;
-private int nonblocking = -1;
+  private int nonblocking = -1;
 
   /** Takes the number that each variable of the behaviour has in the runs. */
   public FaultyPart(Behaviour behaviour, IntUnaryOperator number, Budget budget) {
@@ -87,8 +87,7 @@ private int nonblocking = -1;
   public int doomed() {
     if (doomed < 0) {
       int reachable = behaviour.reachable();
-      int trouble =
-          bdd.or(behaviour.badIn(reachable), bdd.minus(reachable, nonblocking()));
+      int trouble = bdd.or(behaviour.badIn(reachable), bdd.minus(reachable, nonblocking()));
       doomed = behaviour.backwardUncontrollably(trouble, reachable);
     }
     return doomed;

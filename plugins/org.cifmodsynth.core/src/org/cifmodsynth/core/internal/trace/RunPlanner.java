@@ -28,7 +28,9 @@ final class RunPlanner {
     budget = cones.budget();
   }
 
-  /** Returns a run, extended to a target that tests some variable; or nothing if it finds no way. */
+  /**
+   * Returns a run, extended to a target that tests some variable; or nothing if it finds no way.
+   */
   static Optional<Run> extend(Reachability reachability, Run start, RunTarget target) {
     Cones cones = reachability.cones();
     Partition members = cones.blocks().units().variables();

@@ -9,7 +9,9 @@ import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
 
-/** Extends runs of a control problem to a target, looking only at the cone of what the target tests. */
+/**
+ * Extends runs of a control problem to a target, looking only at the cone of what the target tests.
+ */
 public final class Tracer {
   private static final int LEAST_PATIENCE = 8;
   private static final int MANY_BLOCKS = 50;
@@ -64,7 +66,8 @@ public final class Tracer {
     if (found.isEmpty()) {
       patience = Math.max(patience / 4, budget.allowance().search() / LEAST_PATIENCE);
       found =
-          budget.attempt(budget.allowance().stage(), () -> RunPlanner.extend(reachability, run, target));
+          budget.attempt(
+              budget.allowance().stage(), () -> RunPlanner.extend(reachability, run, target));
     }
     return new Result(found.orElse(Optional.empty()), found.isEmpty());
   }

@@ -131,7 +131,9 @@ public final class TroubleWording {
     int state = bdd.exists(whole, part.outside());
     int future =
         budget.attempt(FUTURE_TICKS, () -> behaviour.forward(state, Bdd.TRUE)).orElse(Bdd.TRUE);
-    return bdd.meets(state, behaviour.coreachable()) ? missedGoal(state, future) : unmarked(state, future);
+    return bdd.meets(state, behaviour.coreachable())
+        ? missedGoal(state, future)
+        : unmarked(state, future);
   }
 
   private Account missedGoal(int state, int future) {
@@ -144,11 +146,15 @@ public final class TroubleWording {
     int[] own = Arrays.stream(goal.support()).filter(part.part()::has).toArray();
     int reaching = behaviour.reachingGoal(index);
     int[] variables = decisive(state, reaching, own);
-    String where = reaching == Bdd.FALSE
+    String where =
+        reaching == Bdd.FALSE
             ? " holds in no reachable state"
             : " cannot be reached" + describe(" from a state with ", state, variables);
     return new Account(
-        Trouble.Cause.BLOCKING, goal.position(), subject + where + barred(state, future, own), variables);
+        Trouble.Cause.BLOCKING,
+        goal.position(),
+        subject + where + barred(state, future, own),
+        variables);
   }
 
   private Account unmarked(int state, int future) {

@@ -109,7 +109,8 @@ public final class Verifier {
                         reason.cause() == Reason.Cause.BAD_STATE
                             || reason.cause() == Reason.Cause.BLOCKING);
     Optional<FaultyPart> whole =
-        budget.attempt(layered ? budget.allowance().block() : Long.MAX_VALUE, () -> explore(subproblem));
+        budget.attempt(
+            layered ? budget.allowance().block() : Long.MAX_VALUE, () -> explore(subproblem));
     if (whole.isPresent()) {
       suspect(bad, whole.get(), whole.get().bad(), true);
       suspect(blocking, whole.get(), whole.get().blocking(), true);

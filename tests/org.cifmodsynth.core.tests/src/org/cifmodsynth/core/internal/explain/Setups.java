@@ -8,6 +8,7 @@ import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.core.generator.Shrinker;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
@@ -25,7 +26,8 @@ public final class Setups {
       new ExplanationLimits(0, 400, 4_000, 1_000, 25_000);
 
   /** Leaves no work for making a conflict minimal. */
-  static final ExplanationLimits UNSHRUNK = new ExplanationLimits(1_000, 0, 30, 1_000, 25_000);
+  public static final ExplanationLimits UNSHRUNK =
+      new ExplanationLimits(1_000, 0, 30, 1_000, 25_000);
 
   private static final long FIRST = Long.getLong("explain.first", 0);
   private static final int FACTOR = Integer.getInteger("explain.factor", 1);
@@ -38,17 +40,29 @@ public final class Setups {
     }
   }
 
-  static Model parse(String text) {
+  /** Does the same for models with goals. */
+  public static void forSeedsWithGoals(int count, Consumer<Model> check) {
+    for (long seed = FIRST; seed < FIRST + (long) count * FACTOR; seed++) {
+      Shrinker.checkWithGoals(seed, check);
+    }
+  }
+
+  public static Model parse(String text) {
     return Cif.parse(text, "test.cif", ReadOptions.DEFAULT).model();
+  }
+
+  public static Explanation explain(String text) {
+    return new Synthesizer().explain(parse(text));
   }
 
   public static Verification verify(Model model, Reduction reduction, ExplanationLimits allowance) {
     return pipeline(reduction)
         .run(
-            stages -> Verifier.verify(stages.reduce(stages.lower(model)), stages.limits(), allowance));
+            stages ->
+                Verifier.verify(stages.reduce(stages.lower(model)), stages.limits(), allowance));
   }
 
-  static Explanation explain(Model model, Reduction reduction, ExplanationLimits allowance) {
+  public static Explanation explain(Model model, Reduction reduction, ExplanationLimits allowance) {
     return pipeline(reduction)
         .run(stages -> new Explainer(stages.limits(), allowance).explain(stages.synthesize(model)));
   }

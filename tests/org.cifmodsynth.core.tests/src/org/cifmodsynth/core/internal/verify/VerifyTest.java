@@ -18,8 +18,8 @@ import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
-import org.cifmodsynth.core.internal.explain.Replay;
 import org.cifmodsynth.core.internal.explain.Setups;
+import org.cifmodsynth.core.internal.trace.Replay;
 import org.cifmodsynth.core.oracle.Move;
 import org.cifmodsynth.core.oracle.Oracle;
 import org.cifmodsynth.core.oracle.State;
@@ -37,6 +37,19 @@ class VerifyTest {
           for (Reduction reduction : Reduction.values()) {
             check(model, oracle, Setups.verify(model, reduction, ExplanationLimits.DEFAULT), true);
           }
+        });
+  }
+
+  @Test
+  void aStateThatMissesAGoalBlocks() {
+    Setups.forSeedsWithGoals(
+        120,
+        model -> {
+          Oracle oracle = Oracle.of(model);
+          for (Reduction reduction : Reduction.values()) {
+            check(model, oracle, Setups.verify(model, reduction, ExplanationLimits.DEFAULT), true);
+          }
+          check(model, oracle, Setups.verify(model, Reduction.LAYERED, Setups.HURRIED), false);
         });
   }
 

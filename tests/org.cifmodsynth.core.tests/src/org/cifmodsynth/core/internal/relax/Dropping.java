@@ -1,4 +1,4 @@
-package org.cifmodsynth.core.internal.explain;
+package org.cifmodsynth.core.internal.relax;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -19,14 +19,15 @@ import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Requirement;
+import org.cifmodsynth.core.internal.trace.Replay;
 import org.cifmodsynth.core.oracle.Oracle;
 import org.cifmodsynth.core.oracle.State;
 
 /** Drops requirements from a model as docs/explain.md defines it, by editing the flat model. */
-final class Dropping {
+public final class Dropping {
   private Dropping() {}
 
-  static List<Requirement> requirements(Model model) {
+  public static List<Requirement> requirements(Model model) {
     List<Requirement> all = new ArrayList<>();
     for (int i = 0; i < model.automata().size(); i++) {
       if (model.automata().get(i).kind() != Kind.PLANT) {
@@ -38,18 +39,33 @@ final class Dropping {
         all.add(new Requirement("", Position.NONE, false, i));
       }
     }
+    for (int i = 0; i < model.goals().size(); i++) {
+      all.add(new Requirement("", Position.NONE, false, i, true));
+    }
     return all;
   }
 
-  static Model without(Model model, Collection<Requirement> from, Collection<Requirement> dropped) {
+  public static List<Requirement> others(List<Requirement> all, Requirement one) {
+    return all.stream().filter(other -> !other.equals(one)).toList();
+  }
+
+  public static Model without(
+      Model model, Collection<Requirement> from, Collection<Requirement> dropped) {
     return keep(
         model,
         from.stream()
-            .filter(r -> dropped.stream().noneMatch(d -> same(r, d.automaton(), d.index())))
+            .filter(
+                r ->
+                    dropped.stream()
+                        .noneMatch(
+                            d ->
+                                r.goal() == d.goal()
+                                    && r.automaton() == d.automaton()
+                                    && r.index() == d.index()))
             .toList());
   }
 
-  static Model keep(Model model, Collection<Requirement> kept) {
+  public static Model keep(Model model, Collection<Requirement> kept) {
     return keep(model, kept, false);
   }
 
@@ -57,7 +73,15 @@ final class Dropping {
    * Keeps some requirements. Of the other automata, those that are read stay as observers, or else
    * all.
    */
-  static Model keep(Model model, Collection<Requirement> kept, boolean allObserve) {
+  public static Model keep(Model whole, Collection<Requirement> kept, boolean allObserve) {
+    Model model =
+        whole.toBuilder()
+            .goals(
+                kept.stream()
+                    .filter(Requirement::goal)
+                    .map(goal -> whole.goals().get(goal.index()))
+                    .toList())
+            .build();
     List<Invariant> invariants = new ArrayList<>();
     for (int i = 0; i < model.invariants().size(); i++) {
       int index = i;
@@ -82,28 +106,30 @@ final class Dropping {
   }
 
   private static boolean same(Requirement requirement, boolean automaton, int index) {
-    return requirement.automaton() == automaton && requirement.index() == index;
+    return !requirement.goal()
+        && requirement.automaton() == automaton
+        && requirement.index() == index;
   }
 
   private static Model build(
       Model model, List<Invariant> invariants, Set<Name> observers, Set<Name> gone) {
-    return new Model(
-        model.enumerations(),
-        model.events(),
-        model.variables().stream()
-            .filter(v -> v.input() || !gone.contains(v.name().parent()))
-            .toList(),
-        model.algebraics(),
-        model.automata().stream()
-            .filter(a -> !gone.contains(a.name()))
-            .map(a -> observers.contains(a.name()) ? observer(a) : a)
-            .toList(),
-        invariants,
-        model.initials().stream().filter(c -> !gone.contains(c.scope())).toList(),
-        model.markeds().stream()
-            .filter(c -> !gone.contains(c.scope()) && !observers.contains(c.scope()))
-            .toList(),
-        model.passengers());
+    return model.toBuilder()
+        .variables(
+            model.variables().stream()
+                .filter(v -> v.input() || !gone.contains(v.name().parent()))
+                .toList())
+        .automata(
+            model.automata().stream()
+                .filter(a -> !gone.contains(a.name()))
+                .map(a -> observers.contains(a.name()) ? observer(a) : a)
+                .toList())
+        .invariants(invariants)
+        .initials(model.initials().stream().filter(c -> !gone.contains(c.scope())).toList())
+        .markeds(
+            model.markeds().stream()
+                .filter(c -> !gone.contains(c.scope()) && !observers.contains(c.scope()))
+                .toList())
+        .build();
   }
 
   private static Automaton observer(Automaton automaton) {
@@ -126,7 +152,12 @@ final class Dropping {
     part.invariants().stream().filter(i -> i.location() >= 0).forEach(i -> read.add(i.scope()));
     walk(
         List.of(
-            part.automata(), part.variables(), part.invariants(), part.initials(), part.markeds()),
+            part.automata(),
+            part.variables(),
+            part.invariants(),
+            part.initials(),
+            part.markeds(),
+            part.goals()),
         model,
         read);
     return read;
@@ -158,7 +189,7 @@ final class Dropping {
    * Returns what each reachable state of a model comes down to in one that shares some automata
    * with it.
    */
-  static UnaryOperator<State> projection(Oracle onto, Model shared) {
+  public static UnaryOperator<State> projection(Oracle onto, Model shared) {
     List<Name> subjects = Replay.subjects(shared);
     Function<State, List<Integer>> values = state -> subjects.stream().map(state::value).toList();
     Map<List<Integer>, State> states = new HashMap<>();

@@ -1,55 +1,20 @@
-package org.cifmodsynth.core.internal.explain;
+package org.cifmodsynth.core.internal.conflict;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import org.cifmodsynth.cif.Monitor;
-import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.Explanation;
-import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verification;
-import org.cifmodsynth.core.internal.budget.ExplanationLimits;
+import org.cifmodsynth.core.internal.explain.PumpModel;
+import org.cifmodsynth.core.internal.explain.Setups;
 import org.junit.jupiter.api.Test;
 
 /** What explanations say of small models with one known fault. */
-class AccountsTest {
-  private static final String PUMP =
-      """
-      plant level:
-        uncontrollable rise, fall;
-        location low: initial; marked; edge rise goto high;
-        location high: edge fall goto low;
-      end
-      plant pump:
-        controllable start, stop;
-        location off: initial; marked; edge start goto on;
-        location on: edge stop goto off;
-      end
-      plant lamp:
-        controllable flip;
-        location dark: initial; marked; edge flip goto lit;
-        location lit: edge flip goto dark;
-      end
-      """;
-
-  private static final String CONTRADICTION =
-      """
-      requirement pump.start needs level.high;
-      requirement lamp.flip needs pump.off;
-      requirement pump.stop needs level.low;
-      requirement pump.stop needs level.high;
-      """;
-
-  private static Explanation explain(String text) {
-    return new Synthesizer().explain(Setups.parse(text));
-  }
-
+class ConflictWordingTest {
   private static List<Integer> lines(Explanation.Conflict conflict) {
     return conflict.requirements().stream()
         .map(requirement -> requirement.position().line())
@@ -64,7 +29,7 @@ class AccountsTest {
 
   @Test
   void aContradictingPairIsNamedWithTheWayIntoIt() {
-    Explanation explanation = explain(PUMP + CONTRADICTION);
+    Explanation explanation = Setups.explain(PumpModel.PUMP + PumpModel.CONTRADICTION);
     Explanation.Conflict conflict = explanation.guards().get(0).conflict();
     assertEquals(List.of(18, 19), lines(conflict));
     assertEquals(List.of("level.rise", "pump.start"), events(conflict.trouble()));
@@ -85,7 +50,8 @@ class AccountsTest {
   @Test
   void aPlantWithoutAMarkedLocationIsBlamedAlone() {
     Explanation.Conflict conflict =
-        explain(PUMP + CONTRADICTION + "plant idle: location: initial; end")
+        Setups.explain(
+                PumpModel.PUMP + PumpModel.CONTRADICTION + "plant idle: location: initial; end")
             .emptiness()
             .orElseThrow();
     assertEquals(List.of(), conflict.requirements());
@@ -96,7 +62,7 @@ class AccountsTest {
   @Test
   void anInvariantThatFailsAtTheStartIsNamed() {
     Explanation.Conflict conflict =
-        explain(PUMP + "requirement invariant pump.on;").emptiness().orElseThrow();
+        Setups.explain(PumpModel.PUMP + "requirement invariant pump.on;").emptiness().orElseThrow();
     assertEquals(List.of(16), lines(conflict));
     assertEquals(Trouble.Cause.NO_INITIAL_STATE, conflict.trouble().cause());
     assertEquals(16, conflict.trouble().position().line());
@@ -112,7 +78,7 @@ class AccountsTest {
         end
         requirement level.fall needs seen.no;
         """;
-    Explanation.Conflict conflict = explain(PUMP + seen).emptiness().orElseThrow();
+    Explanation.Conflict conflict = Setups.explain(PumpModel.PUMP + seen).emptiness().orElseThrow();
     assertEquals(List.of(20), lines(conflict));
     assertEquals(List.of("level.rise"), events(conflict.trouble()));
   }
@@ -120,10 +86,12 @@ class AccountsTest {
   @Test
   void whenOtherRequirementsBarTheWayBothTroublesAreTold() {
     String text =
-        PUMP
+        PumpModel.PUMP
             + "marked pump.on;\nrequirement invariant pump.on => level.low;\nrequirement pump.start needs level.high;";
     Explanation.Conflict conflict =
-        explain(text.replace("location on:", "location on: marked;")).emptiness().orElseThrow();
+        Setups.explain(text.replace("location on:", "location on: marked;"))
+            .emptiness()
+            .orElseThrow();
     assertEquals(List.of(17), lines(conflict));
     assertEquals(Trouble.Cause.BLOCKING, conflict.trouble().cause());
     assertTrue(
@@ -151,61 +119,10 @@ class AccountsTest {
     assertEquals(
         List.of(5),
         verification.warnings().stream().map(warning -> warning.position().line()).toList());
-    Trouble trouble = explain(text).guards().get(0).conflict().trouble();
+    Trouble trouble = Setups.explain(text).guards().get(0).conflict().trouble();
     assertEquals(List.of("count.up", "count.up"), events(trouble));
     assertEquals(
         "controllable event 'count.up' can occur next, and takes 'count.n' out of its range 0..2",
         trouble.message());
-  }
-
-  @Test
-  void aCycleNeedsOneChange() {
-    Explanation explanation =
-        explain(
-            PUMP
-                + "requirement pump.start needs lamp.lit;\nrequirement pump.stop needs lamp.dark;\nrequirement lamp.flip needs pump.off or level.low;");
-    assertEquals(
-        List.of(18),
-        explanation.obstacles().stream()
-            .map(obstacle -> obstacle.requirement().position().line())
-            .toList());
-  }
-
-  @Test
-  void whatTheBudgetLeavesOpenIsSaidAndNotGuessed() {
-    Explanation explanation =
-        Setups.explain(
-            Setups.parse(PUMP + CONTRADICTION),
-            Reduction.LAYERED,
-            new ExplanationLimits(0, 0, 0, 0, 0));
-    assertEquals(List.of(), explanation.guards());
-    assertEquals(
-        "it takes too much work to find what is prevented by the guard on 'pump.start'",
-        explanation.warnings().get(0).message());
-  }
-
-  @Test
-  void aMonitorCancelsAnExplanationWhereverItIs() {
-    for (String phase : List.of("explaining guards", "finding lost behaviour")) {
-      Monitor monitor =
-          new Monitor() {
-            private volatile boolean stop;
-
-            @Override
-            public void checkpoint() {
-              if (stop) {
-                throw new CancellationException(phase);
-              }
-            }
-
-            @Override
-            public void progress(String now, int done, int total) {
-              stop |= now.equals(phase);
-            }
-          };
-      Model model = Setups.parse(PUMP + CONTRADICTION);
-      assertThrows(
-          CancellationException.class, () -> new Synthesizer().withMonitor(monitor).explain(model));
-    }
   }
 }

@@ -1,29 +1,19 @@
-package org.cifmodsynth.core.internal.explain;
+package org.cifmodsynth.core.internal.conflict;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.cifmodsynth.cif.Cif;
-import org.cifmodsynth.cif.model.Automaton;
-import org.cifmodsynth.cif.model.Event;
-import org.cifmodsynth.cif.model.Kind;
-import org.cifmodsynth.cif.model.Location;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Explanation;
-import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.Synthesis;
@@ -32,15 +22,24 @@ import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
+import org.cifmodsynth.core.internal.explain.Setups;
+import org.cifmodsynth.core.internal.relax.Dropping;
+import org.cifmodsynth.core.internal.trace.Replay;
 import org.cifmodsynth.core.oracle.Oracle;
 import org.cifmodsynth.core.oracle.State;
-import org.cifmodsynth.core.oracle.StateSpace;
 import org.junit.jupiter.api.Test;
 
-/** Holds conflicts, traces, lost behaviour and obstacles against the oracle. */
-class ExplainTest {
+/** Holds conflicts and their traces against the oracle. */
+class ConflictFinderTest {
   @Test
-  void conflictsAreMinimalTracesAreShortestAndLossesAreExact() {
+  void aGoalIsARequirementLikeAnyOther() {
+    Setups.forSeedsWithGoals(
+        150, model -> check(model, Reduction.LAYERED, ExplanationLimits.DEFAULT));
+    Setups.forSeedsWithGoals(30, model -> check(model, Reduction.PAPER, Setups.HURRIED));
+  }
+
+  @Test
+  void conflictsAreMinimalAndTracesAreShortest() {
     Setups.forSeeds(250, model -> check(model, Reduction.LAYERED, ExplanationLimits.DEFAULT));
   }
 
@@ -76,39 +75,6 @@ class ExplainTest {
                 new Synthesizer()
                     .explainEmptiness(new Synthesizer().synthesize(model))
                     .isPresent()));
-  }
-
-  @Test
-  void withoutItsObstaclesAModelSatisfiesTheoremOneOrTwo() {
-    Setups.forSeeds(
-        150,
-        model -> {
-          List<Explanation.Obstacle> obstacles = new Synthesizer().explain(model).obstacles();
-          assertEquals(needsNoSynthesis(model), obstacles.isEmpty());
-          List<Requirement> blamed =
-              obstacles.stream().map(Explanation.Obstacle::requirement).toList();
-          List<Requirement> all = Dropping.requirements(model);
-          // Dropping mends no plant, and leaves a requirement automaton that the plant reads.
-          if (obstacles.stream()
-                  .noneMatch(obstacle -> obstacle.message().matches("breaks property [12]:.*"))
-              && Dropping.requirements(Dropping.keep(model, List.of())).isEmpty()) {
-            assertTrue(needsNoSynthesis(Dropping.without(model, all, blamed)));
-            for (Requirement needed : blamed) {
-              assertFalse(needsNoSynthesis(Dropping.without(model, all, others(blamed, needed))));
-            }
-          }
-        });
-  }
-
-  private static List<Requirement> others(List<Requirement> all, Requirement one) {
-    return all.stream().filter(other -> !other.equals(one)).toList();
-  }
-
-  private static boolean needsNoSynthesis(Model model) {
-    PaperAnalysis.ModelClass found =
-        new Synthesizer().check(model).paper().orElseThrow().modelClass();
-    return found == PaperAnalysis.ModelClass.CNMS
-        || found == PaperAnalysis.ModelClass.RCNMS_ACYCLIC;
   }
 
   private static void check(Model model, Reduction reduction, ExplanationLimits allowance) {
@@ -150,9 +116,6 @@ class ExplainTest {
         checkGuard(model, oracle, reason.get(), refuses, before, ample);
       }
     }
-    assertEquals(
-        losses(model, oracle),
-        explanation.losses().stream().map(loss -> loss.subject() + " " + loss.cause()).toList());
   }
 
   private static void checkEmptiness(
@@ -223,7 +186,7 @@ class ExplainTest {
     assertTrue(loses.test(relaxed, Oracle.of(relaxed)), "not a conflict");
     assertTrue(conflict.minimal() || !ample);
     for (Requirement one : conflict.minimal() ? conflict.requirements() : List.<Requirement>of()) {
-      Model fewer = Dropping.keep(model, others(conflict.requirements(), one));
+      Model fewer = Dropping.keep(model, Dropping.others(conflict.requirements(), one));
       assertFalse(loses.test(fewer, Oracle.of(fewer)), () -> "also a conflict without " + one);
     }
   }
@@ -266,57 +229,5 @@ class ExplainTest {
               step -> !step.controllable(),
               onePart ? ofConflict : end::equals));
     }
-  }
-
-  private static List<String> losses(Model model, Oracle oracle) {
-    Map<Name, Predicate<StateSpace>> subjects = new LinkedHashMap<>();
-    Set<Name> ofRequirements = new HashSet<>();
-    for (Event event : model.events()) {
-      subjects.put(
-          event.name(),
-          space ->
-              space.states().stream()
-                  .flatMap(state -> space.from(state).stream())
-                  .anyMatch(step -> step.event().equals(event.name())));
-      if (!event.channel()
-          && model.automata().stream()
-              .noneMatch(a -> a.kind() == Kind.PLANT && a.alphabet().contains(event.name()))) {
-        ofRequirements.add(event.name());
-      }
-    }
-    for (Automaton automaton : model.automata()) {
-      for (Location location :
-          automaton.locations().size() > 1 ? automaton.locations() : List.<Location>of()) {
-        Name name = automaton.name().child(location.name());
-        subjects.put(
-            name,
-            space ->
-                space.states().stream()
-                    .anyMatch(state -> state.text(automaton.name()).equals(location.name())));
-        if (automaton.kind() != Kind.PLANT) {
-          ofRequirements.add(name);
-        }
-      }
-    }
-    Map<Boolean, Oracle> plants = new HashMap<>();
-    List<String> losses = new ArrayList<>();
-    subjects.forEach(
-        (name, occurs) -> {
-          if (!occurs.test(oracle.controlled())) {
-            Kind cause =
-                occurs.test(oracle.composition())
-                    ? Kind.SUPERVISOR
-                    : occurs.test(
-                            plants
-                                .computeIfAbsent(
-                                    ofRequirements.contains(name),
-                                    all -> Oracle.of(Dropping.keep(model, List.of(), all)))
-                                .composition())
-                        ? Kind.REQUIREMENT
-                        : Kind.PLANT;
-            losses.add(name + " " + cause);
-          }
-        });
-    return losses;
   }
 }

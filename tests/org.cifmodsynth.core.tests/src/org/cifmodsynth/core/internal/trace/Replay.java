@@ -1,4 +1,4 @@
-package org.cifmodsynth.core.internal.explain;
+package org.cifmodsynth.core.internal.trace;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -69,7 +69,7 @@ public final class Replay {
     return run.get(run.size() - 1);
   }
 
-  static List<Name> subjects(Model model) {
+  public static List<Name> subjects(Model model) {
     return Stream.concat(
             model.automata().stream().map(Automaton::name),
             model.variables().stream().map(Variable::name))
