@@ -11,7 +11,7 @@ import org.cifmodsynth.report.internal.graph.FoldedGraph;
 import org.cifmodsynth.report.internal.graph.GraphMl;
 import org.cifmodsynth.report.internal.graph.GraphViewOptions;
 import org.cifmodsynth.report.internal.graph.Svg;
-import org.cifmodsynth.report.internal.text.Summary;
+import org.cifmodsynth.report.internal.wording.Summary;
 
 /** The file formats of a dependency graph. */
 public enum GraphFormat {

@@ -1,6 +1,7 @@
 package org.cifmodsynth.commands.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -31,7 +32,8 @@ class AnswersTest {
     Set<String> before = Models.files(folder);
     Run run = Run.in(folder, "check free.cif").expect(0);
     assertEquals("free.cif: No synthesis is needed.", run.out().lines().findFirst().orElseThrow());
-    run.says("Paper's method Layered reduction").says("Finding CNMS 3 free").says("Theorem 1");
+    run.says("No automaton needs a supervisor").says("CNMS, so Theorem 1 applies");
+    assertFalse(run.out().matches("(?s).*(block |3\\.g|vertices).*"), run.out());
     assertEquals(before, Models.files(folder));
   }
 
@@ -40,7 +42,8 @@ class AnswersTest {
     Run.in(folder, "check --reduction paper cycle.cif")
         .expect(0)
         .says("cycle.cif: Synthesis is needed for 1 partial problem with 2 of the 3 automata.")
-        .says("By Theorem 3")
+        .says("1 of 3 automata needs no supervisor.")
+        .says("RCNMS with 1 cycle, so Theorem 3 applies")
         .says("Partial problem 1: Belt, Fan")
         .says("conditions read sensors only: fails")
         .says("cycle.cif:13:")
@@ -129,7 +132,7 @@ class AnswersTest {
     Run.in(folder, "explain cycle.cif")
         .expect(0)
         .says("Added: Belt.start needs")
-        .says("1 Belt.start -> Belt = On")
+        .says("1 Belt.start -> On <== the guard refuses this step")
         .says("event Belt.start never occurs: the supervisor rules it out");
     JsonObject guard =
         Run.in(folder, "explain --json cycle.cif")

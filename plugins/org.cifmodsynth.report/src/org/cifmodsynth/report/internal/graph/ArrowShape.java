@@ -3,7 +3,7 @@ package org.cifmodsynth.report.internal.graph;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
-import org.cifmodsynth.report.internal.text.Markup;
+import org.cifmodsynth.report.internal.wording.Markup;
 
 /** The SVG elements of one arrow: a line with rounded bends, and a head. */
 final class ArrowShape {

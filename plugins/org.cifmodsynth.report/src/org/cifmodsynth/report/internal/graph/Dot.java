@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.cifmodsynth.core.DependencyGraph;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 
 /**
  * Writes a graph for Graphviz, with a cluster for each partial problem. JGraphT's exporter will not
@@ -22,7 +22,7 @@ public final class Dot {
     for (int i = 0; i < folded.nodes().size(); i++) {
       lines.add("  v" + i + " [" + attributes(folded.nodes().get(i), folded.graph()) + "];");
     }
-    for (Link link : folded.links()) {
+    for (GraphLink link : folded.links()) {
       String tooltip = "tooltip=" + quoted(Tooltips.cut(Tooltips.requirements(link)));
       lines.add(
           "  v"
@@ -40,14 +40,16 @@ public final class Dot {
             (problem, nodes) -> {
               lines.add("  subgraph cluster_" + (problem + 1) + " {");
               lines.add(
-                  "    graph [style=dashed label=" + quoted(List.of(Layout.title(problem))) + "];");
+                  "    graph [style=dashed label="
+                      + quoted(List.of(ElkLayout.title(problem)))
+                      + "];");
               nodes.forEach(node -> lines.add("    v" + node + ";"));
               lines.add("  }");
             });
     return String.join("\n", lines) + "\n}\n";
   }
 
-  private static String attributes(Node node, DependencyGraph graph) {
+  private static String attributes(GraphNode node, DependencyGraph graph) {
     return "label="
         + quoted(node.label())
         + " tooltip="
@@ -56,7 +58,7 @@ public final class Dot {
         + (node.cycle() >= 0 ? onCycle(node) : "");
   }
 
-  private static String onCycle(Node node) {
+  private static String onCycle(GraphNode node) {
     return " penwidth=3 color=" + (node.problem() < 0 ? "darkgreen" : "firebrick");
   }
 

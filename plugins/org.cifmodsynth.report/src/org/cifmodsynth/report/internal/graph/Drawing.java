@@ -27,7 +27,7 @@ public record Drawing(
 
   /** Folds and lays out a graph. The same input gives the same drawing. */
   public static Drawing of(DependencyGraph graph, GraphViewOptions view, Monitor monitor) {
-    return Layout.of(FoldedGraph.of(graph, view), monitor);
+    return ElkLayout.of(FoldedGraph.of(graph, view), monitor);
   }
 
   /** A place. */
@@ -37,13 +37,13 @@ public record Drawing(
   public record Bounds(double x, double y, double width, double height) {}
 
   /** A node at its place. */
-  public record Box(Node node, Bounds bounds) {}
+  public record Box(GraphNode node, Bounds bounds) {}
 
   /**
    * A link as a line through points; its head is at the last. In a folded view it may start at a
    * frame.
    */
-  public record Arrow(Link link, List<Point> points) {}
+  public record Arrow(GraphLink link, List<Point> points) {}
 
   /** The outline of a partial problem, with room for its label at the top left. */
   public record Frame(int problem, String label, Bounds bounds) {}

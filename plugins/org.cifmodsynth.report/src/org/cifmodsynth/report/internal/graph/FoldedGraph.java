@@ -12,7 +12,7 @@ import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.DependencyGraph.Dependency;
 import org.cifmodsynth.core.DependencyGraph.Role;
 import org.cifmodsynth.core.DependencyGraph.Vertex;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 
 /**
  * The labelled nodes and links that a view makes of a graph, before any layout.
@@ -21,14 +21,14 @@ import org.cifmodsynth.report.internal.text.English;
  * @param full whether the view wants each link drawn from its own node
  */
 public record FoldedGraph(
-    DependencyGraph graph, List<Node> nodes, List<Link> links, int hidden, boolean full) {
+    DependencyGraph graph, List<GraphNode> nodes, List<GraphLink> links, int hidden, boolean full) {
   private static final int LABEL_LINES = 4;
   private static final int LABEL_WIDTH = 46;
 
   /** Applies the view. */
   public static FoldedGraph of(DependencyGraph graph, GraphViewOptions view) {
     NameFolds names = new NameFolds(graph);
-    List<Node> nodes = new ArrayList<>();
+    List<GraphNode> nodes = new ArrayList<>();
     int[] nodeOf = new int[graph.vertices().size()];
     Arrays.fill(nodeOf, -1);
     int hidden = nodeOf.length;
@@ -55,7 +55,7 @@ public record FoldedGraph(
     return problems;
   }
 
-  private static Node node(DependencyGraph graph, List<Integer> fold, NameFolds names) {
+  private static GraphNode node(DependencyGraph graph, List<Integer> fold, NameFolds names) {
     List<Vertex> vertices = fold.stream().map(graph.vertices()::get).toList();
     Vertex first = vertices.get(0);
     Role role =
@@ -84,7 +84,7 @@ public record FoldedGraph(
     if (caption.length() > 0) {
       label.add(caption.toString());
     }
-    return new Node(
+    return new GraphNode(
         List.copyOf(label),
         List.copyOf(fold),
         role,
@@ -101,7 +101,7 @@ public record FoldedGraph(
         : name.substring(0, LABEL_WIDTH - end - 3) + "..." + name.substring(name.length() - end);
   }
 
-  private static List<Link> links(DependencyGraph graph, int[] nodeOf) {
+  private static List<GraphLink> links(DependencyGraph graph, int[] nodeOf) {
     Map<List<Integer>, List<Dependency>> between = new LinkedHashMap<>();
     for (Dependency edge : graph.edges()) {
       if (nodeOf[edge.from()] >= 0 && nodeOf[edge.to()] >= 0) {
@@ -111,7 +111,7 @@ public record FoldedGraph(
             .add(edge);
       }
     }
-    List<Link> links = new ArrayList<>();
+    List<GraphLink> links = new ArrayList<>();
     between.forEach(
         (ends, edges) -> {
           int from = ends.get(0);
@@ -119,7 +119,7 @@ public record FoldedGraph(
           boolean onCycle = edges.stream().anyMatch(edge -> onCycle(graph, edge));
           // Dependencies inside a fold would look like a self-loop that the model does not have.
           if (from != to || onCycle) {
-            links.add(new Link(from, to, List.copyOf(edges), onCycle));
+            links.add(new GraphLink(from, to, List.copyOf(edges), onCycle));
           }
         });
     return List.copyOf(links);

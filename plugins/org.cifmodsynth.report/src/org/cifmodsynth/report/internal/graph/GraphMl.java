@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cifmodsynth.core.DependencyGraph;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.nio.Attribute;
@@ -45,7 +45,7 @@ public final class GraphMl {
     return out.toString().replace("\r\n", "\n");
   }
 
-  private static Map<String, Attribute> data(Node node, DependencyGraph graph) {
+  private static Map<String, Attribute> data(GraphNode node, DependencyGraph graph) {
     Map<String, Attribute> data = new LinkedHashMap<>();
     data.put("label", text(List.of(String.join(" ", Tooltips.members(node, graph)))));
     data.put("role", text(List.of(English.keyword(node.role()))));
@@ -61,7 +61,7 @@ public final class GraphMl {
     return data;
   }
 
-  private static Map<String, Attribute> data(Link link) {
+  private static Map<String, Attribute> data(GraphLink link) {
     Map<String, Attribute> data = new LinkedHashMap<>();
     data.put("requirements", text(Tooltips.requirements(link)));
     data.put("onCycle", DefaultAttribute.createAttribute(link.onCycle()));

@@ -6,7 +6,7 @@ import org.cifmodsynth.report.GraphDetail;
 /**
  * What to show of a graph.
  *
- * @param opened the folds that the reader has opened, by their {@link Node#fold()}
+ * @param opened the folds that the reader has opened, by their {@link GraphNode#fold()}
  */
 public record GraphViewOptions(GraphDetail detail, Set<String> opened) {
   /** Returns the view in which no fold is opened. */

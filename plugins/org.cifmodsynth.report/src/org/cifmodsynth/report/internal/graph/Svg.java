@@ -13,9 +13,9 @@ import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Box;
 import org.cifmodsynth.report.internal.graph.Drawing.Frame;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
-import org.cifmodsynth.report.internal.text.English;
-import org.cifmodsynth.report.internal.text.Markup;
-import org.cifmodsynth.report.internal.text.Summary;
+import org.cifmodsynth.report.internal.wording.English;
+import org.cifmodsynth.report.internal.wording.Markup;
+import org.cifmodsynth.report.internal.wording.Summary;
 
 /** Paints a drawing. Line width, outline and words tell all that colour tells. */
 public final class Svg {
@@ -108,7 +108,7 @@ public final class Svg {
   private double addSample(double x, String text, Role role, int cycle, int problem, String fold) {
     Bounds bounds =
         new Bounds(x, 0, text.length() * Drawing.CHARACTER_WIDTH + 24, fold.isEmpty() ? 24 : 26);
-    Node node = new Node(List.of(text), List.of(), role, cycle, problem, fold);
+    GraphNode node = new GraphNode(List.of(text), List.of(), role, cycle, problem, fold);
     out.add("<g class=\"{}\">", classes(node));
     addShape(node, bounds);
     out.add("</g>\n");
@@ -123,7 +123,7 @@ public final class Svg {
         drawing.arrows().stream()
             .sorted(Comparator.comparing(each -> each.link().onCycle()))
             .toList()) {
-      Link link = arrow.link();
+      GraphLink link = arrow.link();
       boolean shared = link.from() != link.to() && pairs.contains(List.of(link.to(), link.from()));
       String cycle = link.onCycle() ? cycleClasses(drawing.boxes().get(link.from()).node()) : "";
       addArrow(
@@ -152,17 +152,17 @@ public final class Svg {
         frame.label());
   }
 
-  private static String classes(Node node) {
+  private static String classes(GraphNode node) {
     return English.keyword(node.role()) + (node.cycle() >= 0 ? cycleClasses(node) : "");
   }
 
-  private static String cycleClasses(Node node) {
+  private static String cycleClasses(GraphNode node) {
     return node.problem() < 0 ? " cycle harmless" : " cycle";
   }
 
-  private void addShape(Node node, Bounds outer) {
+  private void addShape(GraphNode node, Bounds outer) {
     double radius = node.role() == Role.SENSOR ? 12 : 0;
-    double stack = node.fold().isEmpty() ? 0 : Layout.STACK;
+    double stack = node.fold().isEmpty() ? 0 : ElkLayout.STACK;
     Bounds bounds = new Bounds(outer.x(), outer.y(), outer.width() - stack, outer.height() - stack);
     if (stack > 0) {
       addRectangle(bounds, stack, radius);
@@ -194,7 +194,7 @@ public final class Svg {
         radius);
   }
 
-  private void addArrow(Link link, String classes, List<Point> points) {
+  private void addArrow(GraphLink link, String classes, List<Point> points) {
     out.add(
         "<g class=\"{}\" data-from=\"{}\" data-to=\"{}\"><title>{}</title>",
         classes,

@@ -8,7 +8,7 @@ import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.DependencyGraph.Dependency;
 import org.cifmodsynth.core.Requirement;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 
 /** What a node or link stands for, in more words than its label has. */
 final class Tooltips {
@@ -17,7 +17,7 @@ final class Tooltips {
   private Tooltips() {}
 
   /** Returns the names of all automata and variables of a node. */
-  static List<String> members(Node node, DependencyGraph graph) {
+  static List<String> members(GraphNode node, DependencyGraph graph) {
     return node.vertices().stream()
         .flatMap(vertex -> graph.vertices().get(vertex).members().stream())
         .map(Name::toString)
@@ -25,7 +25,7 @@ final class Tooltips {
   }
 
   /** Returns each requirement of a link once, after its position. */
-  static List<String> requirements(Link link) {
+  static List<String> requirements(GraphLink link) {
     Set<String> lines = new LinkedHashSet<>();
     for (Dependency dependency : link.dependencies()) {
       for (Requirement requirement : dependency.requirements()) {

@@ -2,12 +2,15 @@ package org.cifmodsynth.report.internal.html;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
-import org.cifmodsynth.report.internal.text.English;
-import org.cifmodsynth.report.internal.text.MethodComparison;
+import org.cifmodsynth.report.internal.wording.English;
+import org.cifmodsynth.report.internal.wording.MethodComparison;
+import org.cifmodsynth.report.internal.wording.Summary;
 
 /** The sections on what needs synthesis: the partial problems, and the two methods. */
 final class AnalysisSections {
@@ -32,13 +35,41 @@ final class AnalysisSections {
     }
   }
 
-  void addMethods() {
-    if (analysis.paper().isPresent() || analysis.layers().isPresent()) {
-      page.section("reductions", "Reductions", this::addComparison);
+  /** Gives the paper one line, and folds the rest away. */
+  void addMethods(List<Explanation.Obstacle> obstacles, Model input) {
+    if (analysis.paper().isEmpty() && analysis.layers().isEmpty()) {
+      return;
     }
-    analysis
-        .paper()
-        .ifPresent(paper -> page.section("properties", "Properties", () -> addProperties(paper)));
+    page.section(
+        "method",
+        "Method",
+        () -> {
+          analysis
+              .paper()
+              .ifPresent(paper -> page.add("<p>{}</p>\n", Summary.paperLine(paper, input)));
+          addFolded("reductions", "The reductions side by side", this::addComparison);
+          analysis
+              .paper()
+              .ifPresent(
+                  paper ->
+                      addFolded(
+                          "properties", "The paper's properties", () -> addProperties(paper)));
+          if (!obstacles.isEmpty()) {
+            addFolded(
+                "obstacles",
+                "What keeps Theorems 1 and 2 from applying",
+                () ->
+                    page.items(
+                        obstacles,
+                        each -> page.finding(each.requirement().position(), each.message())));
+          }
+        });
+  }
+
+  private void addFolded(String id, String summary, Runnable content) {
+    page.add("<details id=\"{}\"><summary>{}</summary>\n", id, summary);
+    content.run();
+    page.add("</details>\n");
   }
 
   private void addProblem(int number, PartialProblem problem) {

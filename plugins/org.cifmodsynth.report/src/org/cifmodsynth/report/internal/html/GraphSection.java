@@ -10,8 +10,8 @@ import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.FoldedGraph;
+import org.cifmodsynth.report.internal.graph.GraphNode;
 import org.cifmodsynth.report.internal.graph.GraphViewOptions;
-import org.cifmodsynth.report.internal.graph.Node;
 import org.cifmodsynth.report.internal.graph.Svg;
 
 /** The dependency graph with its controls. Without scripts it is a plain picture. */
@@ -25,10 +25,10 @@ public final class GraphSection {
    */
   public static Map<GraphDetail, Drawing> drawings(DependencyGraph graph, Monitor monitor) {
     Map<GraphDetail, Drawing> drawings = new LinkedHashMap<>();
-    Set<List<Node>> seen = new HashSet<>();
+    Set<List<GraphNode>> seen = new HashSet<>();
     for (GraphDetail detail : List.of(GraphDetail.AUTO, GraphDetail.ATTENTION, GraphDetail.FULL)) {
       if (detail != GraphDetail.FULL || graph.vertices().size() <= MOST_VERTICES_IN_FULL) {
-        List<Node> nodes = FoldedGraph.of(graph, GraphViewOptions.of(detail)).nodes();
+        List<GraphNode> nodes = FoldedGraph.of(graph, GraphViewOptions.of(detail)).nodes();
         if (!nodes.isEmpty() && seen.add(nodes)) {
           drawings.put(detail, Drawing.of(graph, GraphViewOptions.of(detail), monitor));
         }

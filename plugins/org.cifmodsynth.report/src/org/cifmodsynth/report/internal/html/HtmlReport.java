@@ -10,46 +10,58 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.report.internal.graph.Svg;
 import org.cifmodsynth.report.internal.result.Answer;
-import org.cifmodsynth.report.internal.text.English;
-import org.cifmodsynth.report.internal.text.Markup;
-import org.cifmodsynth.report.internal.text.Summary;
+import org.cifmodsynth.report.internal.wording.English;
+import org.cifmodsynth.report.internal.wording.Markup;
+import org.cifmodsynth.report.internal.wording.Phrases;
+import org.cifmodsynth.report.internal.wording.Summary;
 
 /** The page as a whole. It loads nothing, and its policy lets no script run but its own. */
 public final class HtmlReport {
-  private final ReportContent review;
+  private final ReportContent content;
   private final ReportBody page;
 
-  private HtmlReport(ReportContent review) {
-    this.review = review;
-    this.page = new ReportBody(review.outcome());
+  private HtmlReport(ReportContent content) {
+    this.content = content;
+    this.page = new ReportBody(content.outcome());
   }
 
   /** Returns the text of the file. */
-  public static String of(ReportContent review) {
-    HtmlReport report = new HtmlReport(review);
+  public static String of(ReportContent content) {
+    HtmlReport report = new HtmlReport(content);
     report.addSections();
     return report.document();
   }
 
   private void addSections() {
-    ExplanationSections why = new ExplanationSections(page, review);
+    ExplanationSections why = new ExplanationSections(page, content);
     Optional<AnalysisSections> parts =
-        review.analysis().map(analysis -> new AnalysisSections(page, analysis));
+        content.analysis().map(analysis -> new AnalysisSections(page, analysis));
+    if (content.answer() instanceof Answer.ControllerChecked checked
+        && checked.check().controlledSystem().isPresent()) {
+      new ControllerSections(page).add(checked.check());
+    }
     why.addVerdict();
-    parts.ifPresent(AnalysisSections::addProblems);
-    why.addLosses();
-    if (!review.drawings().isEmpty()) {
+    addWarnings();
+    if (!content.drawings().isEmpty()) {
       page.section(
           "graph",
           "Dependency graph",
-          () -> GraphSection.add(page, review.analysis().orElseThrow().graph(), review.drawings()));
+          () ->
+              GraphSection.add(page, content.analysis().orElseThrow().graph(), content.drawings()));
     }
-    parts.ifPresent(AnalysisSections::addMethods);
-    why.addObstacles();
-    List<Diagnostic> warnings = review.outcome().diagnostics();
+    parts.ifPresent(AnalysisSections::addProblems);
+    why.addLosses();
+    List<Explanation.Obstacle> obstacles =
+        content.explanation().map(Explanation::obstacles).orElse(List.of());
+    parts.ifPresent(sections -> sections.addMethods(obstacles, content.outcome().input()));
+  }
+
+  private void addWarnings() {
+    List<Diagnostic> warnings = content.outcome().diagnostics();
     if (!warnings.isEmpty()) {
       page.section(
           "warnings",
@@ -61,8 +73,8 @@ public final class HtmlReport {
   }
 
   private String document() {
-    String model = review.outcome().model();
-    Summary summary = Summary.of(review.answer());
+    String model = content.outcome().model();
+    Summary summary = Summary.of(content.answer());
     Markup script = new Markup().addResource(HtmlReport.class, "report.js");
     Markup out = new Markup();
     out.add(
@@ -90,36 +102,42 @@ public final class HtmlReport {
         <p class="model">{}</p>
         <h1>{}</h1>
         <p>{}</p>
-        <dl>
         """,
         tone(),
         model,
         summary.headline(),
         summary.grounds());
+    if (content.answer() instanceof Answer.Synthesized written && written.output().isPresent()) {
+      Phrases.stateInvariants(written.synthesis()).forEach(line -> out.add("<p>{}</p>\n", line));
+    }
+    out.add("<dl>\n");
     facts().forEach((name, value) -> out.add("<div><dt>{}</dt><dd>{}</dd></div>\n", name, value));
     out.add("</dl>\n</header>\n<nav aria-label=\"Sections\">\n").add(page.contents());
     out.add("</nav>\n<main>\n").add(page.body());
-    out.add("</main>\n<footer>Made by cifmodsynth {}.</footer>\n<script>", review.version());
+    out.add("</main>\n<footer>Made by cifmodsynth {}.</footer>\n<script>", content.version());
     return out.add(script).add("</script>\n</body>\n</html>\n").toString();
   }
 
   private String tone() {
-    if (review.answer().isNo()) {
+    if (content.answer().isNo()) {
       return "no";
     }
+    if (content.answer().isUndecided()) {
+      return "attention";
+    }
     boolean clear =
-        review
+        content
             .synthesis()
             .map(synthesis -> synthesis.verdict() == Verdict.UNRESTRICTED)
-            .or(() -> review.analysis().map(analysis -> analysis.partialProblems().isEmpty()))
+            .or(() -> content.analysis().map(analysis -> analysis.partialProblems().isEmpty()))
             .orElse(true);
     return clear ? "clear" : "attention";
   }
 
   private Map<String, Object> facts() {
     Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("Automata", review.outcome().source().orElseThrow().model().automata().size());
-    review
+    facts.put("Automata", content.outcome().source().orElseThrow().model().automata().size());
+    content
         .analysis()
         .ifPresent(
             analysis -> {
@@ -127,12 +145,12 @@ public final class HtmlReport {
               facts.put("Reduction", English.keyword(analysis.reduction()));
               facts.put("Partial problems", analysis.partialProblems().size());
             });
-    if (review.answer() instanceof Answer.Checked checked && checked.demand().isPresent()) {
+    if (content.answer() instanceof Answer.Checked checked && checked.demand().isPresent()) {
       facts.put(
           "Required: " + English.keyword(checked.demand().get()),
           checked.isNo() ? "not met" : "met");
     }
-    review
+    content
         .synthesis()
         .ifPresent(
             synthesis -> {
@@ -141,8 +159,11 @@ public final class HtmlReport {
                   .states()
                   .ifPresent(states -> facts.put("Reachable states", English.number(states)));
             });
-    if (review.answer() instanceof Answer.Synthesized synthesized) {
+    if (content.answer() instanceof Answer.Synthesized synthesized) {
       facts.put("Controlled system", synthesized.output().map(Path::toString).orElse("none"));
+    }
+    if (content.answer() instanceof Answer.ControllerChecked checked) {
+      checked.output().ifPresent(output -> facts.put("Written with its properties", output));
     }
     return facts;
   }

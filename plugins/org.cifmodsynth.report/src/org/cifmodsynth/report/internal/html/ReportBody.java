@@ -1,14 +1,18 @@
 package org.cifmodsynth.report.internal.html;
 
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.Source;
 import org.cifmodsynth.cif.model.Position;
-import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.report.internal.result.Outcome;
-import org.cifmodsynth.report.internal.text.English;
-import org.cifmodsynth.report.internal.text.Excerpt;
-import org.cifmodsynth.report.internal.text.Markup;
+import org.cifmodsynth.report.internal.wording.English;
+import org.cifmodsynth.report.internal.wording.Excerpt;
+import org.cifmodsynth.report.internal.wording.Markup;
+import org.cifmodsynth.report.internal.wording.ShortPaths;
 
 /**
  * The body of a report as it grows, with its table of contents and the pieces that sections share.
@@ -20,9 +24,17 @@ final class ReportBody {
   private final Markup body = new Markup();
   private final Markup contents = new Markup();
   private final Outcome outcome;
+  private final Set<String> sharedNames = new HashSet<>();
 
   ReportBody(Outcome outcome) {
     this.outcome = outcome;
+    Set<String> names = new HashSet<>();
+    for (Path file : outcome.source().map(Source::files).orElse(List.of())) {
+      String name = ShortPaths.name(file.toString());
+      if (!names.add(name)) {
+        sharedNames.add(name);
+      }
+    }
   }
 
   Markup body() {
@@ -84,16 +96,16 @@ final class ReportBody {
     add("</div>\n");
   }
 
-  void requirement(Requirement requirement) {
-    finding(requirement.position(), English.cut(requirement.text(), 1000));
-  }
-
+  /** Shows the file's name, and its path too if another file of the model has that name. */
   private void source(Position position) {
     if (position.line() > 0) {
-
+      String name = ShortPaths.name(position.file());
       add(
-          "<p class=\"source\"><span class=\"place\">{}</span> <code>{}</code></p>\n",
-          position,
+          "<p class=\"source\"><span class=\"place\" title=\"{}\">{}</span> <code>{}</code></p>\n",
+          position.file(),
+          sharedNames.contains(name)
+              ? position
+              : new Position(name, position.line(), position.column()),
           excerpt(position));
     }
   }

@@ -6,7 +6,7 @@ import java.io.StringWriter;
 import java.util.List;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Position;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 
 /** A streaming writer with the pieces that all results share. */
 final class Json {

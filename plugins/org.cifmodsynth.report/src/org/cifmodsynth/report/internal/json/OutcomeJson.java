@@ -6,7 +6,7 @@ import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.Source;
 import org.cifmodsynth.report.internal.result.Answer;
 import org.cifmodsynth.report.internal.result.Outcome;
-import org.cifmodsynth.report.internal.text.Summary;
+import org.cifmodsynth.report.internal.wording.Summary;
 
 /** The JSON object of one model. */
 public final class OutcomeJson {
@@ -44,12 +44,15 @@ public final class OutcomeJson {
     } else if (answer instanceof Answer.Reduced reduced) {
       json.texts("outputs", reduced.outputs());
     } else if (answer instanceof Answer.Synthesized synthesized) {
-      new SynthesisJson(json).write(synthesized);
+      new SynthesisJson(json, source.model()).write(synthesized);
     } else if (answer instanceof Answer.Explained explained) {
-      new SynthesisJson(json).write(explained.explanation());
+      new SynthesisJson(json, source.model()).write(explained.explanation());
     } else if (answer instanceof Answer.Verified verified) {
       json.name("automata").value(source.model().automata().size());
-      new SynthesisJson(json).write(verified.verification());
+      new SynthesisJson(json, source.model()).write(verified.verification());
+    } else if (answer instanceof Answer.ControllerChecked checked) {
+      json.name("automata").value(source.model().automata().size());
+      new ControllerJson(json).write(checked, source.model());
     }
   }
 

@@ -1,45 +1,41 @@
 package org.cifmodsynth.report.internal.json;
 
 import java.io.IOException;
-import java.util.Optional;
+import java.util.List;
+import java.util.StringJoiner;
+import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.Explanation;
-import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.Synthesis;
-import org.cifmodsynth.core.Trace;
-import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.report.internal.result.AddedGuard;
 import org.cifmodsynth.report.internal.result.Answer;
-import org.cifmodsynth.report.internal.text.Phrases;
+import org.cifmodsynth.report.internal.wording.GuardWording;
 
 /** The fields of a synthesis, its explanation, and a verification. */
 final class SynthesisJson {
   private final Json json;
+  private final EvidenceJson evidence;
+  private final Model input;
 
-  SynthesisJson(Json json) {
+  SynthesisJson(Json json, Model input) {
+    this.input = input;
     this.json = json;
+    this.evidence = new EvidenceJson(json);
   }
 
   void write(Answer.Synthesized answer) throws IOException {
-    Synthesis synthesis = answer.synthesis();
-    verdict(synthesis);
+    verdict(answer.synthesis());
     if (answer.output().isPresent()) {
       json.name("output").value(answer.output().get().toString());
     }
-    json.objects("guards", synthesis.guards(), guard -> guard(guard, synthesis));
-    conflict("emptiness", answer.emptiness());
+    guards(answer.synthesis(), List.of());
+    evidence.conflicts(answer.conflicts());
   }
 
   void write(Explanation explanation) throws IOException {
     verdict(explanation.synthesis());
-    json.objects(
-        "guards",
-        AddedGuard.of(explanation.synthesis(), explanation.guards()),
-        added -> {
-          guard(added.guard(), explanation.synthesis());
-          conflict("prevents", added.prevents());
-        });
-    conflict("emptiness", explanation.emptiness());
+    guards(explanation.synthesis(), explanation.guards());
+    evidence.conflicts(explanation.conflicts());
     json.objects("losses", explanation.losses(), this::loss);
     json.objects("obstacles", explanation.obstacles(), this::obstacle);
   }
@@ -47,10 +43,10 @@ final class SynthesisJson {
   void write(Verification verification) throws IOException {
     json.name("controllable").value(verification.controllable());
     json.name("nonblocking").value(verification.nonblocking());
-    json.objects("counterexamples", verification.counterexamples(), this::trouble);
+    json.objects("counterexamples", verification.counterexamples(), evidence::trouble);
   }
 
-  private void verdict(Synthesis synthesis) throws IOException {
+  void verdict(Synthesis synthesis) throws IOException {
     json.name("engine").value(synthesis.engine());
     json.keyword("verdict", synthesis.verdict());
     if (synthesis.states().isPresent()) {
@@ -58,55 +54,39 @@ final class SynthesisJson {
     }
   }
 
-  private void conflict(String name, Optional<Explanation.Conflict> conflict) throws IOException {
-    if (conflict.isPresent()) {
-      json.object(name, conflict.get(), this::conflict);
+  private void guards(Synthesis synthesis, List<Explanation.GuardReason> reasons)
+      throws IOException {
+    GuardWording wording = new GuardWording(synthesis, input);
+    StringJoiner conditions = new StringJoiner(" ");
+    json.objects(
+        "guards",
+        AddedGuard.of(synthesis, reasons),
+        added -> {
+          String condition = wording.condition(added.guard());
+          conditions.add(condition);
+          guard(added, condition);
+        });
+    List<GuardWording.Helper> helpers =
+        wording.definitions(conditions.toString(), Integer.MAX_VALUE).helpers();
+    if (!helpers.isEmpty()) {
+      json.objects("helpers", helpers, this::helper);
     }
   }
 
-  private void guard(Synthesis.Guard guard, Synthesis synthesis) throws IOException {
-    json.name("supervisor").value(guard.supervisor().toString());
-    if (guard.event().isPresent()) {
-      json.name("event").value(guard.event().get().toString());
+  private void guard(AddedGuard added, String condition) throws IOException {
+    json.name("supervisor").value(added.guard().supervisor().toString());
+    if (added.guard().event().isPresent()) {
+      json.name("event").value(added.guard().event().get().toString());
     }
-    json.name("condition").value(Phrases.condition(guard, synthesis));
-  }
-
-  private void conflict(Explanation.Conflict conflict) throws IOException {
-    json.objects("requirements", conflict.requirements(), this::requirement);
-    json.name("minimal").value(conflict.minimal());
-    json.object("trouble", conflict.trouble(), this::trouble);
-  }
-
-  private void requirement(Requirement requirement) throws IOException {
-    json.name("text").value(requirement.text());
-    json.position(requirement.position());
-  }
-
-  private void trouble(Trouble trouble) throws IOException {
-    json.keyword("cause", trouble.cause());
-    json.message(trouble.position(), trouble.message());
-    if (trouble.trace().isPresent()) {
-      json.object("trace", trouble.trace().get(), this::trace);
+    json.name("condition").value(condition);
+    if (added.prevents().isPresent()) {
+      json.object("prevents", added.prevents().get(), evidence::conflict);
     }
   }
 
-  private void trace(Trace trace) throws IOException {
-    json.name("shortest").value(trace.shortest());
-    json.objects("initial", trace.initial(), this::value);
-    json.objects("steps", trace.steps(), this::step);
-  }
-
-  private void step(Trace.Step step) throws IOException {
-    json.name("event").value(step.event().toString());
-    json.name("controllable").value(step.controllable());
-    json.objects("changes", step.changes(), this::value);
-  }
-
-  private void value(Trace.Value value) throws IOException {
-    json.name("subject").value(value.subject().toString());
-    json.name("value").value(value.text());
-    json.name("matters").value(value.matters());
+  private void helper(GuardWording.Helper helper) throws IOException {
+    json.name("name").value(helper.name());
+    json.name("value").value(helper.value());
   }
 
   private void loss(Explanation.Loss loss) throws IOException {
@@ -117,7 +97,7 @@ final class SynthesisJson {
   }
 
   private void obstacle(Explanation.Obstacle obstacle) throws IOException {
-    json.object("requirement", obstacle.requirement(), this::requirement);
+    json.object("requirement", obstacle.requirement(), evidence::requirement);
     json.name("message").value(obstacle.message());
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.ControllerCheck;
 import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Verdict;
@@ -11,11 +12,21 @@ import org.cifmodsynth.core.Verification;
 
 /** What a command computed. There is one kind for each command. */
 public sealed interface Answer {
-  /** Returns the analysis behind the answer; only a verification has none. */
+  /** Returns the analysis behind the answer; a verification or controller check has none. */
   Optional<Analysis> findAnalysis();
+
+  /** Returns why the supervisor is empty, as far as that is known. */
+  default Explanation.Conflicts conflicts() {
+    return Explanation.Conflicts.NONE;
+  }
 
   /** Tells whether the answer is no, which makes the exit code 1. */
   default boolean isNo() {
+    return false;
+  }
+
+  /** Tells whether the budget left it open, which makes the exit code 3. */
+  default boolean isUndecided() {
     return false;
   }
 
@@ -51,11 +62,16 @@ public sealed interface Answer {
   /**
    * The answer of {@code synth}.
    *
-   * @param emptiness why the supervisor is empty, if it is and the reason was found in time
+   * @param conflicts why the supervisor is empty; none if it is not, or if none was found in time
    */
-  record Synthesized(
-      Synthesis synthesis, Optional<Explanation.Conflict> emptiness, Optional<Path> output)
+  record Synthesized(Synthesis synthesis, Explanation.Conflicts conflicts, Optional<Path> output)
       implements Answer {
+    /** Makes an answer that knows of one conflict at most. */
+    public Synthesized(
+        Synthesis synthesis, Optional<Explanation.Conflict> emptiness, Optional<Path> output) {
+      this(synthesis, new Explanation.Conflicts(emptiness.stream().toList(), false), output);
+    }
+
     @Override
     public Optional<Analysis> findAnalysis() {
       return Optional.of(synthesis.analysis());
@@ -75,6 +91,11 @@ public sealed interface Answer {
     }
 
     @Override
+    public Explanation.Conflicts conflicts() {
+      return explanation.conflicts();
+    }
+
+    @Override
     public boolean isNo() {
       return explanation.synthesis().verdict() == Verdict.EMPTY;
     }
@@ -90,6 +111,31 @@ public sealed interface Answer {
     @Override
     public boolean isNo() {
       return !verification.holds();
+    }
+  }
+
+  /**
+   * The answer of {@code check-controller}.
+   *
+   * @param conflicts why there is no controller to check, if the supervisor is empty
+   * @param output the model with its properties, if it was written
+   */
+  record ControllerChecked(
+      ControllerCheck check, Explanation.Conflicts conflicts, Optional<Path> output)
+      implements Answer {
+    @Override
+    public Optional<Analysis> findAnalysis() {
+      return Optional.empty();
+    }
+
+    @Override
+    public boolean isNo() {
+      return check.holds() == ControllerCheck.Holds.NO;
+    }
+
+    @Override
+    public boolean isUndecided() {
+      return check.holds() == ControllerCheck.Holds.UNDECIDED;
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.Source;
+import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Position;
 
 /**
@@ -28,7 +29,18 @@ public record Outcome(
 
   /** Returns the exit code that the command has for this model alone. */
   public int exitCode() {
-    return status == Status.OK && answer.orElseThrow().isNo() ? 1 : status.exitCode();
+    if (status != Status.OK) {
+      return status.exitCode();
+    }
+    if (answer.orElseThrow().isUndecided()) {
+      return Status.LIMIT.exitCode();
+    }
+    return answer.orElseThrow().isNo() ? 1 : 0;
+  }
+
+  /** Returns the model that was read; there is one wherever there is an answer. */
+  public Model input() {
+    return source.orElseThrow().model();
   }
 
   /** Returns the source line at the position, or an empty text. */

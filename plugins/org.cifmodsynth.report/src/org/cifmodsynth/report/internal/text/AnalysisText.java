@@ -6,12 +6,14 @@ import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.report.internal.result.Outcome;
+import org.cifmodsynth.report.internal.wording.English;
+import org.cifmodsynth.report.internal.wording.MethodComparison;
 
-/** The details of a check: the two methods, the partial problems and the properties. */
+/** The details of a check: the partial problems, and on demand the two methods. */
 final class AnalysisText {
   private static final int PROBLEMS = 5;
   private static final int AUTOMATA = 8;
-  private static final int REASONS = 3;
+  private static final int REASONS = 6;
   private static final int NOTES = 6;
   private static final int VIOLATIONS = 3;
 
@@ -23,19 +25,16 @@ final class AnalysisText {
     this.outcome = outcome;
   }
 
-  void add(Analysis analysis) {
-    lines.heading(
-        "The model has "
-            + English.automata(analysis.automata())
-            + " and "
-            + English.count(analysis.requirements(), "requirement")
-            + ".");
-    lines.table(2, MethodComparison.of(analysis));
+  void addProblems(Analysis analysis) {
     List<PartialProblem> problems = analysis.partialProblems();
     lines.numbered(0, problems.size(), PROBLEMS, i -> addProblem(i + 1, problems.get(i)));
-    if (analysis.paper().isPresent()) {
-      addProperties(analysis.paper().get());
-    }
+  }
+
+  /** Adds the two methods side by side, and the paper's properties. */
+  void addMethods(Analysis analysis) {
+    lines.add(0, "");
+    lines.table(2, MethodComparison.of(analysis));
+    analysis.paper().ifPresent(this::addProperties);
   }
 
   static String members(PartialProblem problem) {
@@ -51,7 +50,9 @@ final class AnalysisText {
 
   private void addReason(Reason reason) {
     lines.at(2, reason.position(), English.cut(reason.message(), 600));
-    lines.excerpt(2, reason.position(), outcome.line(reason.position()));
+    if (reason.notes().stream().noneMatch(note -> note.position().equals(reason.position()))) {
+      lines.excerpt(2, reason.position(), outcome.line(reason.position()));
+    }
     lines.list(
         4,
         reason.notes(),

@@ -2,24 +2,48 @@ package org.cifmodsynth.report.internal.text;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.Explanation;
+import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.report.internal.result.Answer;
+import org.cifmodsynth.report.internal.result.Demand;
 import org.cifmodsynth.report.internal.result.Outcome;
+import org.cifmodsynth.report.internal.wording.English;
+import org.cifmodsynth.report.internal.wording.Phrases;
+import org.cifmodsynth.report.internal.wording.Summary;
 
 /** What a command prints for one model: the answer first, then the details. */
 public final class AnswerText {
   private static final int FILES = 20;
+  private static final String PAPER_HINT = " See --paper.";
 
-  private final IndentedLines lines = new IndentedLines();
+  private final IndentedLines lines;
   private final Outcome outcome;
+  private final boolean paper;
 
-  private AnswerText(Outcome outcome) {
+  private AnswerText(Outcome outcome, boolean paper) {
+    this.lines = new IndentedLines(outcome.model());
     this.outcome = outcome;
+    this.paper = paper;
   }
 
-  /** Returns whole lines; none if the model got no answer. */
+  /** Returns the text without the paper's details, unless its reduction was used. */
   public static String of(Outcome outcome) {
-    AnswerText text = new AnswerText(outcome);
+    return of(outcome, false);
+  }
+
+  /**
+   * Returns whole lines; none if the model got no answer.
+   *
+   * @param paper whether to give the paper's table, properties and obstacles under any reduction
+   */
+  public static String of(Outcome outcome, boolean paper) {
+    Optional<Reduction> reduction =
+        outcome.answer().flatMap(Answer::findAnalysis).map(Analysis::reduction);
+    AnswerText text =
+        new AnswerText(outcome, paper || reduction.equals(Optional.of(Reduction.PAPER)));
     if (outcome.answer().isPresent()) {
       text.add(outcome.answer().get());
     }
@@ -30,6 +54,12 @@ public final class AnswerText {
     Summary summary = Summary.of(answer);
     lines.add(0, outcome.model() + ": " + summary.headline());
     lines.wrap(0, 0, summary.grounds());
+    if (paper && !(answer instanceof Answer.Checked)) {
+      answer
+          .findAnalysis()
+          .flatMap(Analysis::paper)
+          .ifPresent(found -> lines.wrap(0, 0, Summary.paperLine(found, outcome.input())));
+    }
     if (answer instanceof Answer.Checked checked) {
       addChecked(checked);
     } else if (answer instanceof Answer.Drawn drawn) {
@@ -39,10 +69,11 @@ public final class AnswerText {
     } else if (answer instanceof Answer.Synthesized synthesized) {
       addSynthesized(synthesized);
     } else if (answer instanceof Answer.Explained explained) {
-      addFigures(explained.explanation().synthesis());
-      new ExplanationText(lines, outcome).add(explained.explanation());
+      addExplained(explained.explanation());
     } else if (answer instanceof Answer.Verified verified) {
       new ExplanationText(lines, outcome).addCounterexamples(verified.verification());
+    } else if (answer instanceof Answer.ControllerChecked checked) {
+      addControllerChecked(checked);
     }
     if (outcome.report().isPresent()) {
       lines.add(0, "Wrote the report to " + outcome.report().get());
@@ -54,7 +85,49 @@ public final class AnswerText {
       String result = checked.isNo() ? " is NOT met." : " is met.";
       lines.add(0, "--require " + English.keyword(checked.demand().get()) + result);
     }
-    new AnalysisText(lines, outcome).add(checked.analysis());
+    Analysis analysis = checked.analysis();
+    AnalysisText details = new AnalysisText(lines, outcome);
+    details.addProblems(analysis);
+    lines.heading(
+        "The model has "
+            + English.automata(analysis.automata())
+            + " and "
+            + English.count(analysis.requirements(), "requirement")
+            + ".");
+    // A class of the paper that is required and not met needs its reasons.
+    boolean inFull =
+        paper || (checked.isNo() && checked.demand().orElseThrow() != Demand.NO_SYNTHESIS);
+    analysis
+        .paper()
+        .ifPresent(
+            found ->
+                lines.add(
+                    0, Summary.paperLine(found, outcome.input()) + (inFull ? "" : PAPER_HINT)));
+    if (inFull) {
+      details.addMethods(analysis);
+    }
+  }
+
+  private void addExplained(Explanation explanation) {
+    addFigures(explanation.synthesis());
+    ExplanationText text = new ExplanationText(lines, outcome);
+    text.add(explanation);
+    if (paper) {
+      text.addObstacles(explanation.obstacles());
+    }
+  }
+
+  private void addControllerChecked(Answer.ControllerChecked checked) {
+    if (checked.check().controlledSystem().isEmpty()) {
+      lines.add(0, "So there is no controller to check.");
+      new ExplanationText(lines, outcome).addShortConflicts(checked.conflicts());
+      return;
+    }
+    new ControllerText(lines, outcome).add(checked.check());
+    if (checked.output().isPresent()) {
+      lines.add(0, "");
+      lines.add(0, "Wrote the model with the decided properties to " + checked.output().get());
+    }
   }
 
   private void addReduced(Answer.Reduced reduced) {
@@ -78,12 +151,11 @@ public final class AnswerText {
     addFigures(synthesized.synthesis());
     if (synthesized.output().isPresent()) {
       lines.add(0, "Wrote the controlled system to " + synthesized.output().get());
+      Phrases.stateInvariants(synthesized.synthesis()).forEach(line -> lines.add(0, line));
     } else {
       lines.add(0, "No controlled system was written.");
     }
-    if (synthesized.emptiness().isPresent()) {
-      explanation.addShortEmptiness(synthesized.emptiness().get());
-    }
+    explanation.addShortConflicts(synthesized.conflicts());
   }
 
   private void addFigures(Synthesis synthesis) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.report.internal.result.Outcome;
+import org.cifmodsynth.report.internal.wording.English;
 
 /** Errors and warnings in the form of a compiler's. */
 public final class DiagnosticText {

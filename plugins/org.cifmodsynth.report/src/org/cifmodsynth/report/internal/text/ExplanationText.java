@@ -1,132 +1,120 @@
 package org.cifmodsynth.report.internal.text;
 
 import java.util.List;
+import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.Synthesis;
-import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
+import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.report.internal.result.AddedGuard;
 import org.cifmodsynth.report.internal.result.Outcome;
+import org.cifmodsynth.report.internal.wording.English;
+import org.cifmodsynth.report.internal.wording.GuardWording;
+import org.cifmodsynth.report.internal.wording.Phrases;
 
-/** Conflicts, guards, traces and lost behaviour, in the model's own names and lines. */
+/** Conflicts, guards and lost behaviour, in the model's own names and lines. */
 final class ExplanationText {
+  private static final int CONFLICTS_WITH_TRACE = 4;
   private static final int GUARDS = 20;
   private static final int GUARDS_IN_SHORT = 10;
-  private static final int REQUIREMENTS = 12;
+  private static final int HELPERS = 12;
+  private static final int HELPERS_IN_SHORT = 4;
+  private static final int WIDTH = 800;
+  private static final int WIDTH_IN_SHORT = 240;
   private static final int LOSSES = 20;
   private static final int OBSTACLES = 10;
-  private static final int VALUES = 12;
-  private static final int STEPS = 40;
-  private static final int STEPS_IN_SHORT = 10;
 
   private final IndentedLines lines;
-  private final Outcome outcome;
+  private final EvidenceText evidence;
+  private final Model input;
 
   ExplanationText(IndentedLines lines, Outcome outcome) {
     this.lines = lines;
-    this.outcome = outcome;
+    this.input = outcome.input();
+    this.evidence = new EvidenceText(lines, outcome);
   }
 
   void add(Explanation explanation) {
-    if (explanation.emptiness().isPresent()) {
-      addEmptiness(explanation.emptiness().get(), STEPS);
-    }
-    List<AddedGuard> guards = AddedGuard.of(explanation.synthesis(), explanation.guards());
+    addConflicts(explanation.conflicts(), Integer.MAX_VALUE, EvidenceText.LONG_TRACE);
+    GuardWording wording = new GuardWording(explanation.synthesis(), input);
     lines.list(
         0,
-        guards,
+        AddedGuard.of(explanation.synthesis(), explanation.guards()),
         GUARDS,
         added -> {
-          lines.heading(
-              "Added: " + English.cut(Phrases.guard(added.guard(), explanation.synthesis()), 800));
+          lines.add(0, "");
+          addGuard(added.guard(), wording, WIDTH, HELPERS);
           added.prevents().ifPresent(this::addPrevented);
         });
-    if (explanation.emptiness().isEmpty()) {
+    if (explanation.synthesis().verdict() != Verdict.EMPTY) {
       addLosses(explanation.losses(), explanation.warnings().isEmpty());
     }
-    addObstacles(explanation.obstacles());
   }
 
-  void addShortEmptiness(Explanation.Conflict conflict) {
-    addEmptiness(conflict, STEPS_IN_SHORT);
+  void addShortConflicts(Explanation.Conflicts conflicts) {
+    addConflicts(conflicts, CONFLICTS_WITH_TRACE, EvidenceText.SHORT_TRACE);
   }
 
   void addShortGuards(Synthesis synthesis) {
+    GuardWording wording = new GuardWording(synthesis, input);
     lines.list(
         0,
         synthesis.guards(),
         GUARDS_IN_SHORT,
-        guard -> lines.wrap(0, 7, "Added: " + English.cut(Phrases.guard(guard, synthesis), 180)));
+        guard -> addGuard(guard, wording, WIDTH_IN_SHORT, HELPERS_IN_SHORT));
   }
 
   void addCounterexamples(Verification verification) {
     for (Trouble trouble : verification.counterexamples()) {
       lines.heading("Counterexample:");
-      addTrouble(trouble, STEPS);
+      evidence.addTrouble(trouble);
+      evidence.addTrace(trouble, EvidenceText.LONG_TRACE);
+    }
+  }
+
+  private void addGuard(Synthesis.Guard guard, GuardWording wording, int width, int helpers) {
+    String shown = English.cutAtSpace(wording.guard(guard), width);
+    lines.wrap(0, 7, "Added: " + shown);
+    GuardWording.Definitions definitions = wording.definitions(shown, helpers);
+    for (GuardWording.Helper helper : definitions.helpers()) {
+      lines.wrap(2, 5, "with " + English.cutAtSpace(helper.toString(), width));
+    }
+    if (!definitions.complete()) {
+      lines.add(2, "... and more helpers (--json defines all)");
     }
   }
 
   private void addPrevented(Explanation.Conflict conflict) {
     lines.add(2, "It prevents this:");
-    addTrouble(conflict.trouble(), STEPS);
+    evidence.addTrouble(conflict.trouble());
     if (!conflict.requirements().isEmpty()) {
       lines.add(2, "Requirements involved:");
-      addRequirements(4, conflict.requirements());
+      evidence.addRequirements(4, conflict.requirements());
     }
+    evidence.addTrace(conflict.trouble(), EvidenceText.LONG_TRACE);
   }
 
-  private void addEmptiness(Explanation.Conflict conflict, int steps) {
-    lines.heading(Phrases.emptiness(conflict));
-    addRequirements(2, conflict.requirements());
-    lines.heading("What goes wrong:");
-    addTrouble(conflict.trouble(), steps);
-  }
-
-  private void addRequirements(int indent, List<Requirement> requirements) {
-    lines.list(
-        indent,
-        requirements,
-        REQUIREMENTS,
-        each -> lines.at(indent, each.position(), English.cut(each.text(), 200)));
-  }
-
-  private void addTrouble(Trouble trouble, int steps) {
-    lines.at(
-        2, trouble.position(), Phrases.cause(trouble) + ": " + English.cut(trouble.message(), 600));
-    lines.excerpt(2, trouble.position(), outcome.line(trouble.position()));
-    if (trouble.trace().isPresent()) {
-      addTrace(trouble.trace().get(), steps);
-    }
-  }
-
-  private void addTrace(Trace trace, int most) {
-    List<Trace.Step> steps = trace.steps();
-    lines.add(2, Phrases.length(trace) + ":");
-    String start = English.some(Phrases.values(trace.initial()), VALUES);
-    lines.wrap(4, 7, "start  " + (start.isEmpty() ? "an initial state" : start));
-    int skipped = steps.size() - English.shown(steps.size(), most);
-    for (int i = 0; i < steps.size(); i++) {
-      if (i < most / 2 || i >= most / 2 + skipped) {
-        addStep(i + 1, steps.get(i));
-      } else if (i == most / 2) {
-        lines.add(11, "... " + skipped + " more steps (--json lists all)");
+  private void addConflicts(Explanation.Conflicts conflicts, int withTrace, int rows) {
+    for (int i = 0; i < conflicts.all().size(); i++) {
+      Explanation.Conflict conflict = conflicts.all().get(i);
+      String title = conflicts.all().size() == 1 ? "" : Phrases.title(i, conflicts) + ". ";
+      lines.heading(title + Phrases.conflict(conflict));
+      evidence.addRequirements(4, conflict.requirements());
+      Phrases.instances(conflict).ifPresent(instances -> lines.wrap(2, 2, instances));
+      lines.add(2, "What goes wrong:");
+      evidence.addTrouble(conflict.trouble());
+      if (i < withTrace) {
+        evidence.addTrace(conflict.trouble(), rows);
       }
     }
-  }
-
-  private void addStep(int number, Trace.Step step) {
-    String label = Integer.toString(number);
-    String changes = English.some(Phrases.values(step.changes()), VALUES);
-    lines.wrap(
-        4 + Math.max(0, 5 - label.length()),
-        label.length() + 4,
-        label
-            + "  "
-            + step.event()
-            + (step.controllable() ? "" : " (uncontrollable)")
-            + (changes.isEmpty() ? "" : "  ->  " + changes));
+    if (!conflicts.all().isEmpty()) {
+      lines.heading(Phrases.prospect(conflicts));
+    }
+    if (conflicts.all().size() > withTrace) {
+      lines.add(0, "The command 'explain' gives the trace of every conflict.");
+    }
   }
 
   private void addLosses(List<Explanation.Loss> losses, boolean complete) {
@@ -141,7 +129,7 @@ final class ExplanationText {
     lines.list(2, losses, LOSSES, loss -> lines.at(2, loss.position(), Phrases.loss(loss)));
   }
 
-  private void addObstacles(List<Explanation.Obstacle> obstacles) {
+  void addObstacles(List<Explanation.Obstacle> obstacles) {
     if (obstacles.isEmpty()) {
       return;
     }
@@ -151,10 +139,8 @@ final class ExplanationText {
         obstacles,
         OBSTACLES,
         obstacle -> {
-          lines.at(
-              2,
-              obstacle.requirement().position(),
-              English.cut(obstacle.requirement().text(), 200));
+          Requirement subject = obstacle.requirement();
+          lines.at(2, subject.position(), English.cut(subject.text(), 200));
           lines.wrap(4, 0, obstacle.message());
         });
   }

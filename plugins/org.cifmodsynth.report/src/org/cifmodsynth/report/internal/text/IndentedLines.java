@@ -2,14 +2,31 @@ package org.cifmodsynth.report.internal.text;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.report.internal.wording.English;
+import org.cifmodsynth.report.internal.wording.Excerpt;
+import org.cifmodsynth.report.internal.wording.ShortPaths;
 
 /** Collects indented lines. Whatever a model or path contains, a line stays one harmless line. */
 final class IndentedLines {
   private static final int WIDTH = 100;
 
   private final StringBuilder text = new StringBuilder();
+  private final Function<Position, String> places;
+
+  /** Shows each position in full, as tools that read a compiler's messages need it. */
+  IndentedLines() {
+    places = Position::toString;
+  }
+
+  /** Shows each file's path once, and that of the model not again. */
+  IndentedLines(String model) {
+    ShortPaths paths = new ShortPaths();
+    paths.of(model);
+    places = paths::of;
+  }
 
   void add(int indent, String line) {
     text.append(" ".repeat(indent)).append(English.printable(line).stripTrailing()).append('\n');
@@ -75,7 +92,7 @@ final class IndentedLines {
 
   /** Adds a message after its position, in the form that editors and consoles make a link of. */
   void at(int indent, Position position, String message) {
-    String place = position.toString();
+    String place = places.apply(position);
     String[] parts = message.split("\r?\n", -1);
     add(indent, place.isEmpty() ? parts[0] : place + ": " + parts[0]);
     for (int i = 1; i < parts.length; i++) {

@@ -1,4 +1,4 @@
-/** Puts results in an engineer's words, for a terminal or a console. */
+/** Writes results as lines for a terminal or console. */
 @NullMarked
 package org.cifmodsynth.report.internal.text;
 

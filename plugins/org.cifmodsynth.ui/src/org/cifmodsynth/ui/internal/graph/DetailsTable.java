@@ -3,7 +3,7 @@ package org.cifmodsynth.ui.internal.graph;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cifmodsynth.cif.model.Position;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 import org.cifmodsynth.ui.internal.Places;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -44,12 +44,12 @@ final class DetailsTable {
     layout.setColumnData(column, new ColumnWeightData(weight, 60));
   }
 
-  void show(List<Scene.Row> rows, String ifEmpty) {
+  void show(List<DrawnAnalysis.Row> rows, String ifEmpty) {
     table.removeAll();
     if (rows.isEmpty()) {
       new TableItem(table, SWT.NONE).setText(1, ifEmpty);
     }
-    for (Scene.Row row : rows.subList(0, Math.min(rows.size(), MOST_ROWS))) {
+    for (DrawnAnalysis.Row row : rows.subList(0, Math.min(rows.size(), MOST_ROWS))) {
       TableItem item = new TableItem(table, SWT.NONE);
       item.setText(
           new String[] {cell(row.subject()), cell(row.text()), Places.brief(row.position())});

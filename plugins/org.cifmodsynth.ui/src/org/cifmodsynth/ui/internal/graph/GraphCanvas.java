@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cifmodsynth.report.internal.graph.Drawing;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
@@ -30,8 +30,8 @@ final class GraphCanvas extends Canvas {
   private static final int TOOLTIP_ROWS = 8;
 
   private final Font labels;
-  private Optional<Scene> scene = Optional.empty();
-  private Optional<Pick> selection = Optional.empty();
+  private Optional<DrawnAnalysis> scene = Optional.empty();
+  private Optional<SelectedPart> selection = Optional.empty();
   private Set<Integer> found = Set.of();
   private String notice = "";
 
@@ -78,18 +78,18 @@ final class GraphCanvas extends Canvas {
   }
 
   /** Shows another scene at the same zoom and place, or the notice if there is nothing to draw. */
-  void show(Optional<Scene> next, String ifEmpty) {
+  void show(Optional<DrawnAnalysis> next, String ifEmpty) {
     scene = next;
     notice = ifEmpty;
     found = Set.of();
     select(Optional.empty());
   }
 
-  Optional<Scene> scene() {
+  Optional<DrawnAnalysis> scene() {
     return scene;
   }
 
-  Optional<Pick> selection() {
+  Optional<SelectedPart> selection() {
     return selection;
   }
 
@@ -103,7 +103,7 @@ final class GraphCanvas extends Canvas {
     Rectangle area = window();
     Drawing drawing = scene.orElseThrow().drawing();
     look(viewport().centredOn(drawing.boxes().get(box).bounds(), area.width, area.height));
-    select(Optional.of(new Pick.Box(box)));
+    select(Optional.of(new SelectedPart.Box(box)));
   }
 
   /** Forgets how the user zoomed and panned. */
@@ -114,7 +114,7 @@ final class GraphCanvas extends Canvas {
 
   void fit() {
     scene
-        .map(Scene::drawing)
+        .map(DrawnAnalysis::drawing)
         .ifPresent(
             all ->
                 look(Viewport.fitting(all.width(), all.height(), window().width, window().height)));
@@ -141,8 +141,8 @@ final class GraphCanvas extends Canvas {
     return new Rectangle(0, 0, getClientArea().width, getClientArea().height - Legend.HEIGHT);
   }
 
-  private Optional<Overview> overview() {
-    return scene.flatMap(shown -> Overview.of(shown.drawing(), viewport(), window()));
+  private Optional<MiniMap> overview() {
+    return scene.flatMap(shown -> MiniMap.of(shown.drawing(), viewport(), window()));
   }
 
   private void look(Viewport viewport) {
@@ -150,20 +150,22 @@ final class GraphCanvas extends Canvas {
     redraw();
   }
 
-  private void select(Optional<Pick> pick) {
+  private void select(Optional<SelectedPart> pick) {
     selection = pick;
     redraw();
     notifyListeners(SWT.Selection, new Event());
   }
 
-  private Optional<Pick> pick(Event event) {
+  private Optional<SelectedPart> pick(Event event) {
     if (!window().contains(event.x, event.y)
         || overview().flatMap(map -> map.toDrawing(event.x, event.y)).isPresent()) {
       return Optional.empty();
     }
     Viewport view = viewport();
     return scene.flatMap(
-        shown -> Pick.at(shown.drawing(), view.toDrawing(event.x, event.y), REACH / view.scale()));
+        shown ->
+            SelectedPart.at(
+                shown.drawing(), view.toDrawing(event.x, event.y), REACH / view.scale()));
   }
 
   private void press(Event event) {
@@ -196,7 +198,7 @@ final class GraphCanvas extends Canvas {
   }
 
   private void hover(Event event) {
-    Optional<Pick> pick = pick(event);
+    Optional<SelectedPart> pick = pick(event);
     if (pick.isEmpty()) {
       setToolTipText(null);
       return;
@@ -235,7 +237,8 @@ final class GraphCanvas extends Canvas {
   private void step(int direction) {
     int boxes = scene.map(shown -> shown.drawing().boxes().size()).orElse(0);
     if (boxes > 0) {
-      int next = selection.orElse(null) instanceof Pick.Box box ? box.index() + direction : 0;
+      int next =
+          selection.orElse(null) instanceof SelectedPart.Box box ? box.index() + direction : 0;
       reveal(Math.floorMod(next, boxes));
     }
   }

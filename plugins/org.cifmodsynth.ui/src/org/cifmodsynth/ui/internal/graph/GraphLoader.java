@@ -42,7 +42,10 @@ final class GraphLoader extends Job {
    * @param inputs the workspace files whose change makes this out of date
    */
   record Loaded(
-      Optional<CommandResult> check, Optional<Scene> scene, String failure, List<IPath> inputs) {
+      Optional<CommandResult> check,
+      Optional<DrawnAnalysis> scene,
+      String failure,
+      List<IPath> inputs) {
     Optional<Analysis> analysis() {
       return check.flatMap(GraphLoader::analysis);
     }
@@ -70,7 +73,7 @@ final class GraphLoader extends Job {
 
   private Loaded load(SubMonitor progress) {
     Optional<CommandResult> check = checked;
-    Optional<Scene> scene = Optional.empty();
+    Optional<DrawnAnalysis> scene = Optional.empty();
     String failure;
     try {
       if (check.isEmpty()) {
@@ -80,7 +83,7 @@ final class GraphLoader extends Job {
       JobMonitor layout = new JobMonitor(progress.newChild(1), model.getName(), () -> false);
       scene =
           analysis(check.get())
-              .map(found -> new Scene(found, Drawing.of(found.graph(), view, layout)));
+              .map(found -> new DrawnAnalysis(found, Drawing.of(found.graph(), view, layout)));
       failure = check.get().failure().orElse("");
     } catch (CancellationException e) {
       failure = "Cancelled.";

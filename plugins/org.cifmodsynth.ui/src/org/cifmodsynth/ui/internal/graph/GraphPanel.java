@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.report.GraphDetail;
-import org.cifmodsynth.report.internal.text.English;
-import org.cifmodsynth.report.internal.text.Summary;
+import org.cifmodsynth.report.internal.wording.English;
+import org.cifmodsynth.report.internal.wording.Summary;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -28,7 +28,7 @@ final class GraphPanel {
   private final SearchBox search;
   private final GraphCanvas canvas;
   private final DetailsTable details;
-  private List<Scene.Row> errors = List.of();
+  private List<DrawnAnalysis.Row> errors = List.of();
 
   GraphPanel(Composite parent, Consumer<Position> open, Runnable onDetail) {
     body = new Composite(parent, SWT.NONE);
@@ -76,7 +76,7 @@ final class GraphPanel {
   }
 
   /** Returns the rows under the graph. */
-  List<Scene.Row> rows() {
+  List<DrawnAnalysis.Row> rows() {
     return canvas.scene().map(scene -> scene.rows(canvas.selection())).orElse(errors);
   }
 
@@ -92,7 +92,7 @@ final class GraphPanel {
     errors =
         loaded.check().stream()
             .flatMap(check -> check.errors().stream())
-            .map(error -> new Scene.Row("Error", error.message(), error.position()))
+            .map(error -> new DrawnAnalysis.Row("Error", error.message(), error.position()))
             .toList();
     int hidden = loaded.scene().map(scene -> scene.drawing().hidden()).orElse(0);
     Optional<Summary> summary = loaded.analysis().map(Summary::of);

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.commands.internal.Command;
 import org.cifmodsynth.report.GraphFormat;
+import org.cifmodsynth.report.internal.graph.GraphNode;
 import org.cifmodsynth.report.internal.graph.GraphViewOptions;
-import org.cifmodsynth.report.internal.graph.Node;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
 import org.cifmodsynth.ui.internal.Editors;
 import org.cifmodsynth.ui.internal.Ui;
@@ -138,8 +138,8 @@ public final class GraphView extends ViewPart {
     if (canvas.selection().isEmpty()) {
       return;
     }
-    if (canvas.selection().get() instanceof Pick.Box box) {
-      Node node = canvas.scene().orElseThrow().node(box.index());
+    if (canvas.selection().get() instanceof SelectedPart.Box box) {
+      GraphNode node = canvas.scene().orElseThrow().node(box.index());
       if (!node.fold().isEmpty()) {
         opened.add(node.fold());
         load(loaded -> loaded.scene().ifPresent(scene -> reveal(scene, node.vertices().get(0))));
@@ -149,7 +149,7 @@ public final class GraphView extends ViewPart {
     panel().rows().stream().findFirst().ifPresent(row -> open(row.position()));
   }
 
-  private void reveal(Scene scene, int vertex) {
+  private void reveal(DrawnAnalysis scene, int vertex) {
     IntStream.range(0, scene.drawing().boxes().size())
         .filter(box -> scene.node(box).vertices().contains(vertex))
         .findFirst()

@@ -6,8 +6,8 @@ import org.cifmodsynth.core.DependencyGraph.Role;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
-import org.cifmodsynth.report.internal.graph.Node;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.graph.GraphNode;
+import org.cifmodsynth.report.internal.wording.English;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 
@@ -32,7 +32,7 @@ final class Legend {
   void paint(Drawing drawing) {
     gc.setBackground(palette.paper());
     gc.fillRectangle(strip);
-    List<Node> nodes = drawing.boxes().stream().map(Drawing.Box::node).toList();
+    List<GraphNode> nodes = drawing.boxes().stream().map(Drawing.Box::node).toList();
     if (!drawing.frames().isEmpty()) {
       entry("partial problem", at -> painter.frame(new Drawing.Frame(0, "", at)));
     }
@@ -67,7 +67,7 @@ final class Legend {
   }
 
   private void box(Bounds at, Role role, int cycle, int problem, String fold) {
-    Node node = new Node(List.of(), List.of(), role, cycle, problem, fold);
+    GraphNode node = new GraphNode(List.of(), List.of(), role, cycle, problem, fold);
     painter.box(new Drawing.Box(node, at), false, false);
   }
 

@@ -7,8 +7,8 @@ import org.cifmodsynth.core.DependencyGraph.Role;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
-import org.cifmodsynth.report.internal.graph.Link;
-import org.cifmodsynth.report.internal.graph.Node;
+import org.cifmodsynth.report.internal.graph.GraphLink;
+import org.cifmodsynth.report.internal.graph.GraphNode;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -33,7 +33,7 @@ final class Painter {
   }
 
   /** The arrows of a selected box come out on top, and the others fade. */
-  void paint(Drawing drawing, Optional<Pick> selection, Set<Integer> found) {
+  void paint(Drawing drawing, Optional<SelectedPart> selection, Set<Integer> found) {
     drawing.frames().forEach(this::frame);
     for (int i = 0; i < drawing.arrows().size(); i++) {
       Drawing.Arrow arrow = drawing.arrows().get(i);
@@ -52,15 +52,15 @@ final class Painter {
     for (int i = 0; i < drawing.boxes().size(); i++) {
       Drawing.Box box = drawing.boxes().get(i);
       if (visible.intersects(rectangle(box.bounds(), 8))) {
-        box(box, selection.equals(Optional.of(new Pick.Box(i))), found.contains(i));
+        box(box, selection.equals(Optional.of(new SelectedPart.Box(i))), found.contains(i));
       }
     }
   }
 
-  private static boolean touches(Pick pick, int index, Link link) {
-    return pick instanceof Pick.Box box
+  private static boolean touches(SelectedPart pick, int index, GraphLink link) {
+    return pick instanceof SelectedPart.Box box
         ? link.from() == box.index() || link.to() == box.index()
-        : pick.equals(new Pick.Arrow(index));
+        : pick.equals(new SelectedPart.Arrow(index));
   }
 
   void frame(Drawing.Frame frame) {
@@ -73,7 +73,7 @@ final class Painter {
   }
 
   void box(Drawing.Box box, boolean selected, boolean found) {
-    Node node = box.node();
+    GraphNode node = box.node();
     Rectangle area = rectangle(box.bounds(), 0);
     int arc = node.role() == Role.SENSOR ? Math.min(area.height, 24) : 0;
     boolean cycle = node.cycle() >= 0;
@@ -102,7 +102,7 @@ final class Painter {
     }
   }
 
-  private Color cycleColour(Node node) {
+  private Color cycleColour(GraphNode node) {
     return node.problem() < 0 ? palette.harmless() : palette.cycle();
   }
 

@@ -83,10 +83,12 @@ class HtmlReportTest {
     assertShows("h1", "Synthesis was needed for 1 partial problem");
     assertShows("header", "Reachable states\n2");
     assertShows("#guards", "Belt.start needs");
-    assertShows("#guards .trace", "Belt = On");
+    browser.click("#guards details details summary");
+    assertShows("#guards .trace", "Belt.start");
     assertShows("#problems", ".stop needs ");
     assertShows("#losses", "event Fan.start never occurs");
-    assertShows("#reductions", "Theorem 3");
+    assertShows("#method", "Theorem 3");
+    assertEquals(0, browser.count("#method details[open]"));
     assertEquals(1, browser.count("#properties .fails"));
     assertEquals(2, browser.count(SHOWN + ".node.cycle"));
     assertEquals(browser.count("section"), browser.count("nav a"));

@@ -32,7 +32,7 @@ class FoldedGraphTest {
       FoldedGraph folded = FoldedGraph.of(graph, GraphViewOptions.of(detail));
       Map<Integer, Integer> nodeOf = new HashMap<>();
       for (int i = 0; i < folded.nodes().size(); i++) {
-        Node node = folded.nodes().get(i);
+        GraphNode node = folded.nodes().get(i);
         for (int index : node.vertices()) {
           Vertex vertex = graph.vertices().get(index);
           assertNull(nodeOf.put(index, i));
@@ -77,10 +77,10 @@ class FoldedGraphTest {
   void openingFoldsReachesEveryVertex() {
     DependencyGraph graph = Graphs.random(2, 2000);
     Set<String> opened = new HashSet<>();
-    List<Node> nodes;
+    List<GraphNode> nodes;
     do {
       nodes = FoldedGraph.of(graph, new GraphViewOptions(GraphDetail.AUTO, opened)).nodes();
-    } while (opened.addAll(nodes.stream().map(Node::fold).toList()));
+    } while (opened.addAll(nodes.stream().map(GraphNode::fold).toList()));
     assertEquals(graph.vertices().size(), nodes.size());
   }
 
@@ -102,7 +102,7 @@ class FoldedGraphTest {
             GraphViewOptions.of(GraphDetail.FOLDED));
     assertEquals(
         List.of(List.of("pump"), List.of("tank2.level_*_high", "9 vertices")),
-        folded.nodes().stream().map(Node::label).toList());
-    assertEquals(List.of(new Link(0, 1, edges, false)), folded.links());
+        folded.nodes().stream().map(GraphNode::label).toList());
+    assertEquals(List.of(new GraphLink(0, 1, edges, false)), folded.links());
   }
 }

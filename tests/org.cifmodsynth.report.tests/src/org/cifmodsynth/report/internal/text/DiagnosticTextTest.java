@@ -10,6 +10,7 @@ import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.report.internal.result.Outcome;
 import org.cifmodsynth.report.internal.result.Status;
+import org.cifmodsynth.report.internal.wording.Excerpt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

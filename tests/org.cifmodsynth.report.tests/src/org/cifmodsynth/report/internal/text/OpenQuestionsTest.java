@@ -24,6 +24,7 @@ import org.cifmodsynth.report.internal.json.OutcomeJson;
 import org.cifmodsynth.report.internal.result.Answer;
 import org.cifmodsynth.report.internal.result.Outcome;
 import org.cifmodsynth.report.internal.result.Status;
+import org.cifmodsynth.report.internal.wording.Phrases;
 import org.junit.jupiter.api.Test;
 
 /** An explanation that ran into its budget must claim no more than it knows, in any form. */
@@ -80,7 +81,7 @@ class OpenQuestionsTest {
 
   @Test
   void onlyAMinimalConflictIsCalledSo() {
-    assertTrue(Phrases.emptiness(unproved()).contains("fewer of them may be enough"));
-    assertFalse(Phrases.emptiness(first.conflict()).contains("fewer"));
+    assertTrue(Phrases.conflict(unproved()).contains("fewer of them may be enough"));
+    assertFalse(Phrases.conflict(first.conflict()).contains("fewer"));
   }
 }

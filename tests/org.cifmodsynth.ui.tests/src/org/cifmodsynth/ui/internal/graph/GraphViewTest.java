@@ -149,11 +149,11 @@ class GraphViewTest extends WorkbenchCase {
     choose(GraphDetail.FULL);
     Rectangle window = new Rectangle(0, 0, canvas.getSize().x, canvas.getSize().y - Legend.HEIGHT);
     assertTrue(canvas.viewport().scale() >= 0.7);
-    Rectangle map = Overview.of(drawing(), canvas.viewport(), window).orElseThrow().area();
+    Rectangle map = MiniMap.of(drawing(), canvas.viewport(), window).orElseThrow().area();
     canvas.notifyListeners(SWT.MouseDown, at(map.x, map.y));
     assertEquals(0, canvas.viewport().toDrawing(window.width / 2.0, 0).x(), 1e-6);
     key('0');
-    assertEquals(Optional.empty(), Overview.of(drawing(), canvas.viewport(), window));
+    assertEquals(Optional.empty(), MiniMap.of(drawing(), canvas.viewport(), window));
   }
 
   @Test

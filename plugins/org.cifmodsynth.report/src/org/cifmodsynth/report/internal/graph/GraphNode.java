@@ -12,7 +12,7 @@ import org.cifmodsynth.core.DependencyGraph;
  * @param problem the index of their partial problem, or -1
  * @param fold what opens it in a {@link GraphViewOptions}; empty for a single vertex
  */
-public record Node(
+public record GraphNode(
     List<String> label,
     List<Integer> vertices,
     DependencyGraph.Role role,

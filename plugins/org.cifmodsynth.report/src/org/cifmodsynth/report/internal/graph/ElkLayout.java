@@ -39,7 +39,7 @@ import org.jgrapht.alg.util.UnionFind;
  * the parts are then packed. Links into one node are bundled, unless they lie on a cycle. In a
  * folded view, links that leave a partial problem start at its frame.
  */
-final class Layout {
+final class ElkLayout {
   /** How far the box behind a fold sticks out. */
   static final double STACK = 4;
 
@@ -51,7 +51,7 @@ final class Layout {
 
   static {
     // Inside a bundle, the thread's class loader does not see ELK's services.
-    LayoutMetaDataService.getInstance(Layout.class.getClassLoader())
+    LayoutMetaDataService.getInstance(ElkLayout.class.getClassLoader())
         .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
   }
 
@@ -64,13 +64,13 @@ final class Layout {
   private final Map<List<Integer>, ElkEdge> exits = new HashMap<>();
   private final Map<Integer, ElkNode> frames = new TreeMap<>();
 
-  private Layout(FoldedGraph graph) {
+  private ElkLayout(FoldedGraph graph) {
     this.graph = graph;
     graph.links().forEach(link -> pairs.add(List.of(link.from(), link.to())));
   }
 
   static Drawing of(FoldedGraph graph, Monitor monitor) {
-    Layout layout = new Layout(graph);
+    ElkLayout layout = new ElkLayout(graph);
     layout.addNodes();
     layout.addLinks();
     layout.run(new Stoppable(monitor));
@@ -82,7 +82,7 @@ final class Layout {
     for (int i = 0; i < graph.nodes().size(); i++) {
       parts.addElement(i);
     }
-    for (Link link : graph.links()) {
+    for (GraphLink link : graph.links()) {
       parts.union(link.from(), link.to());
     }
     for (List<Integer> problem : graph.problems().values()) {
@@ -95,7 +95,7 @@ final class Layout {
     UnionFind<Integer> connected = connectedParts();
     Map<Integer, ElkNode> parts = new HashMap<>();
     for (int i = 0; i < graph.nodes().size(); i++) {
-      Node node = graph.nodes().get(i);
+      GraphNode node = graph.nodes().get(i);
       ElkNode part =
           parts.computeIfAbsent(connected.find(i), unused -> container(root, new ElkPadding(4)));
       ElkNode parent =
@@ -141,7 +141,7 @@ final class Layout {
 
   /** Two nodes that read each other share one line, with a head at each end. */
   private void addLinks() {
-    for (Link link : graph.links()) {
+    for (GraphLink link : graph.links()) {
       if (!routes.containsKey(List.of(link.to(), link.from()))) {
         routes.put(List.of(link.from(), link.to()), route(link));
       }
@@ -153,7 +153,7 @@ final class Layout {
     }
   }
 
-  private List<ElkEdge> route(Link link) {
+  private List<ElkEdge> route(GraphLink link) {
     ElkNode source = shapes.get(link.from());
     ElkNode target = shapes.get(link.to());
     if (link.onCycle() || pairs.contains(List.of(link.to(), link.from()))) {
@@ -192,7 +192,7 @@ final class Layout {
       boxes.add(new Box(graph.nodes().get(i), bounds(shapes.get(i))));
     }
     List<Arrow> arrows = new ArrayList<>();
-    for (Link link : graph.links()) {
+    for (GraphLink link : graph.links()) {
       arrows.add(new Arrow(link, points(link)));
     }
     List<Frame> outlines = new ArrayList<>();
@@ -207,7 +207,7 @@ final class Layout {
         graph.hidden());
   }
 
-  private List<Point> points(Link link) {
+  private List<Point> points(GraphLink link) {
     List<ElkEdge> forward = routes.get(List.of(link.from(), link.to()));
     List<Point> points = new ArrayList<>();
     for (ElkEdge line :

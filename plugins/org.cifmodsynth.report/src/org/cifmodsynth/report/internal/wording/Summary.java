@@ -1,10 +1,11 @@
-package org.cifmodsynth.report.internal.text;
+package org.cifmodsynth.report.internal.wording;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.StringJoiner;
+import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.ControllerCheck;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Reduction;
@@ -17,9 +18,11 @@ import org.cifmodsynth.report.internal.result.Answer;
  * The answer in two sentences. Terminal, graph, report and workbench all start with it.
  *
  * @param headline what the answer is
- * @param grounds by which theorem or rule, or what follows from it
+ * @param grounds what that means for the model
  */
 public record Summary(String headline, String grounds) {
+  private static final String AS_IT_STANDS = "The model was checked as it stands.";
+
   /** Sums up what a command found. */
   public static Summary of(Answer answer) {
     if (answer instanceof Answer.Synthesized synthesized) {
@@ -28,6 +31,8 @@ public record Summary(String headline, String grounds) {
       return of(explained.explanation().synthesis());
     } else if (answer instanceof Answer.Verified verified) {
       return of(verified.verification());
+    } else if (answer instanceof Answer.ControllerChecked checked) {
+      return of(checked.check());
     }
     return of(answer.findAnalysis().orElseThrow());
   }
@@ -81,6 +86,45 @@ public record Summary(String headline, String grounds) {
             "The model is not controllable, and blocking.", uncontrollable + " " + blocking);
   }
 
+  private static Summary of(ControllerCheck check) {
+    if (check.controlledSystem().isEmpty()) {
+      return of(check.synthesis().orElseThrow());
+    }
+    int failed = count(check, ControllerCheck.Holds.NO);
+    int open = count(check, ControllerCheck.Holds.UNDECIDED);
+    int skipped = count(check, ControllerCheck.Holds.NOT_CHECKED);
+    String headline;
+    if (failed > 0) {
+      headline =
+          "The controller is not ready for a PLC: "
+              + English.count(failed, "check fails", "checks fail")
+              + ".";
+    } else if (check.holds() == ControllerCheck.Holds.UNDECIDED) {
+      headline =
+          open > 0
+              ? "No check fails, but " + English.count(open, "is", "are") + " undecided."
+              : "No check fails, but confluence could not be asked.";
+    } else if (skipped == check.answers().size()) {
+      headline = "Nothing was checked.";
+    } else {
+      headline =
+          skipped == 0
+              ? "The controller passes all checks for a PLC."
+              : "The controller passes the checks that were asked for.";
+    }
+    return new Summary(headline, check.synthesis().map(Summary::origin).orElse(AS_IT_STANDS));
+  }
+
+  private static int count(ControllerCheck check, ControllerCheck.Holds holds) {
+    return (int) check.answers().stream().filter(answer -> answer.holds() == holds).count();
+  }
+
+  private static String origin(Synthesis synthesis) {
+    return "The model has requirements, so it was synthesized first; that added "
+        + (synthesis.guards().isEmpty() ? "nothing" : additions(synthesis))
+        + ".";
+  }
+
   private static String additions(Synthesis synthesis) {
     int guards = 0;
     for (Synthesis.Guard guard : synthesis.guards()) {
@@ -92,75 +136,61 @@ public record Summary(String headline, String grounds) {
     return initials == 0 ? onEvents : guards == 0 ? onStart : onEvents + " and " + onStart;
   }
 
-  private static String extent(Analysis analysis) {
+  private static int supervised(Analysis analysis) {
     Set<Name> automata = new HashSet<>();
     for (PartialProblem problem : analysis.partialProblems()) {
       automata.addAll(problem.automata());
     }
+    return automata.size();
+  }
+
+  private static String extent(Analysis analysis) {
     int problems = analysis.partialProblems().size();
-    if (problems == 1 && automata.size() == analysis.automata()) {
+    int automata = supervised(analysis);
+    if (problems == 1 && automata == analysis.automata()) {
       return "the whole model";
     }
     return English.count(problems, "partial problem")
         + " with "
-        + automata.size()
+        + automata
         + " of the "
         + English.automata(analysis.automata());
   }
 
   private static String grounds(Analysis analysis) {
-    if (analysis.layers().isPresent()) {
-      return grounds(analysis.layers().get(), analysis.partialProblems().isEmpty());
-    } else if (analysis.reduction() == Reduction.PAPER && analysis.paper().isPresent()) {
-      return grounds(analysis.paper().get());
+    if (analysis.reduction() == Reduction.NONE) {
+      return "No reduction was asked for.";
     }
-    return "No reduction was asked for.";
-  }
-
-  private static String grounds(Analysis.Layers layers, boolean all) {
-    int cleared = layers.free() + layers.settled() + layers.verified();
-    if (all) {
-      return "The layered reduction clears every block ("
-          + rules(layers)
-          + "), which proves that plants and requirements together already are the supervisor.";
+    if (analysis.partialProblems().isEmpty()) {
+      return "No automaton needs a supervisor: plants and requirements together already are"
+          + " controllable and nonblocking.";
     }
-    return cleared == 0
-        ? "The layered reduction clears no block of this model."
-        : "The layered reduction clears "
-            + cleared
+    int free = analysis.automata() - supervised(analysis);
+    return free == 0
+        ? "No automaton could be left out."
+        : free
             + " of "
-            + English.count(layers.blocks(), "block")
-            + " ("
-            + rules(layers)
-            + "); what it clears needs no supervisor.";
+            + English.automata(analysis.automata())
+            + (free == 1 ? " needs" : " need")
+            + " no supervisor.";
   }
 
-  private static String grounds(PaperAnalysis paper) {
-    String enough = ", plants and requirements together already are the supervisor.";
-    return switch (paper.modelClass()) {
-      case CNMS -> "The model satisfies CNMS. By Theorem 1 of the paper" + enough;
-      case RCNMS_ACYCLIC ->
-          "The model satisfies RCNMS and has no cycle. By Theorem 2 of the paper" + enough;
-      case RCNMS_CYCLIC ->
-          "The model satisfies RCNMS and has "
-              + English.count(paper.cycles().size(), "cycle")
-              + ". By Theorem 3 of the paper, only cycles and what depends on them need synthesis.";
-      case OTHER -> "The model does not satisfy RCNMS, so the paper's theorems do not apply.";
-    };
-  }
-
-  /** Returns how many blocks each rule cleared. */
-  static String rules(Analysis.Layers layers) {
-    StringJoiner text = new StringJoiner(", ").setEmptyValue("none cleared");
-    if (layers.free() > 0) {
-      text.add(layers.free() + " free");
-    }
-    if (layers.settled() > 0) {
-      text.add(layers.settled() + " settled");
-    }
-    if (layers.verified() > 0) {
-      text.add(layers.verified() + " verified");
-    }
-    return text.toString();
+  /** Says in one line which of the paper's classes the model is in, and which theorem applies. */
+  public static String paperLine(PaperAnalysis paper, Model input) {
+    String finding =
+        switch (paper.modelClass()) {
+          case CNMS -> "CNMS, so Theorem 1 applies";
+          case RCNMS_ACYCLIC -> "RCNMS with no cycle, so Theorem 2 applies";
+          case RCNMS_CYCLIC ->
+              "RCNMS with "
+                  + English.count(paper.cycles().size(), "cycle")
+                  + ", so Theorem 3 applies";
+          case OTHER -> "not RCNMS, so none of its theorems applies";
+        };
+    boolean beyond =
+        paper.modelClass() != PaperAnalysis.ModelClass.OTHER && !input.goals().isEmpty();
+    return "The paper's class: "
+        + finding
+        + (beyond ? ", though not to the reachability requirements." : ".");
   }
 }

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
-import org.cifmodsynth.report.internal.graph.Node;
+import org.cifmodsynth.report.internal.graph.GraphNode;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Rectangle;
@@ -15,12 +15,12 @@ import org.eclipse.swt.graphics.Rectangle;
  * @param area where it is on the screen
  * @param visible that part, in the drawing's coordinates
  */
-record Overview(Drawing drawing, Rectangle area, double scale, Bounds visible) {
+record MiniMap(Drawing drawing, Rectangle area, double scale, Bounds visible) {
   private static final int SIZE = 130;
   private static final int MARGIN = 8;
 
   /** Returns none while the whole drawing is in the window. */
-  static Optional<Overview> of(Drawing drawing, Viewport view, Rectangle window) {
+  static Optional<MiniMap> of(Drawing drawing, Viewport view, Rectangle window) {
     Point from = view.toDrawing(-1, -1);
     Point to = view.toDrawing(window.width + 1.0, window.height + 1.0);
     if (from.x() <= 0 && from.y() <= 0 && to.x() >= drawing.width() && to.y() >= drawing.height()) {
@@ -33,7 +33,7 @@ record Overview(Drawing drawing, Rectangle area, double scale, Bounds visible) {
         new Rectangle(
             window.width - width - MARGIN, window.height - height - MARGIN, width, height);
     Bounds visible = new Bounds(from.x(), from.y(), to.x() - from.x(), to.y() - from.y());
-    return Optional.of(new Overview(drawing, area, scale, visible));
+    return Optional.of(new MiniMap(drawing, area, scale, visible));
   }
 
   /** Returns the place in the drawing that a screen position on the map stands for. */
@@ -48,7 +48,7 @@ record Overview(Drawing drawing, Rectangle area, double scale, Bounds visible) {
     gc.setBackground(palette.box());
     gc.fillRectangle(area);
     for (Drawing.Box box : drawing.boxes()) {
-      Node node = box.node();
+      GraphNode node = box.node();
       gc.setBackground(node.problem() >= 0 ? palette.cycle() : palette.line());
       gc.fillRectangle(onMap(box.bounds()));
     }

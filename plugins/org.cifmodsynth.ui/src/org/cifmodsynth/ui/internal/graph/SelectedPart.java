@@ -7,19 +7,19 @@ import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
 
 /** A part of a drawing that the user can select, by its index. */
-sealed interface Pick {
-  record Box(int index) implements Pick {}
+sealed interface SelectedPart {
+  record Box(int index) implements SelectedPart {}
 
-  record Arrow(int index) implements Pick {}
+  record Arrow(int index) implements SelectedPart {}
 
   /** Returns the box that holds the point, or else the nearest arrow within reach. */
-  static Optional<Pick> at(Drawing drawing, Point point, double reach) {
+  static Optional<SelectedPart> at(Drawing drawing, Point point, double reach) {
     for (int i = 0; i < drawing.boxes().size(); i++) {
       if (holds(drawing.boxes().get(i).bounds(), point)) {
         return Optional.of(new Box(i));
       }
     }
-    Optional<Pick> nearest = Optional.empty();
+    Optional<SelectedPart> nearest = Optional.empty();
     double shortest = reach;
     for (int i = 0; i < drawing.arrows().size(); i++) {
       List<Point> points = drawing.arrows().get(i).points();

@@ -1,7 +1,8 @@
-package org.cifmodsynth.report.internal.text;
+package org.cifmodsynth.report.internal.wording;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
@@ -73,9 +74,24 @@ public final class MethodComparison {
         English.count(layers.blocks(), "block")
             + " of up to "
             + English.count(layers.largestBlock(), "variable"),
-        Summary.rules(layers),
+        rules(layers),
         "cleared blocks need no supervisor",
         left(sizes));
+  }
+
+  /** Returns how many blocks each rule cleared. */
+  private static String rules(Analysis.Layers layers) {
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("none cleared");
+    if (layers.free() > 0) {
+      text.add(layers.free() + " free");
+    }
+    if (layers.settled() > 0) {
+      text.add(layers.settled() + " settled");
+    }
+    if (layers.verified() > 0) {
+      text.add(layers.verified() + " verified");
+    }
+    return text.toString();
   }
 
   private static String left(List<Integer> sizes) {

@@ -9,5 +9,5 @@ import org.cifmodsynth.core.DependencyGraph;
  * @param from an index into the nodes
  * @param onCycle whether one of the dependencies is part of a cycle
  */
-public record Link(
+public record GraphLink(
     int from, int to, List<DependencyGraph.Dependency> dependencies, boolean onCycle) {}

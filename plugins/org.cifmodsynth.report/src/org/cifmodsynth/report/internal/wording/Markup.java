@@ -1,4 +1,4 @@
-package org.cifmodsynth.report.internal.text;
+package org.cifmodsynth.report.internal.wording;
 
 import java.io.IOException;
 import java.io.InputStream;

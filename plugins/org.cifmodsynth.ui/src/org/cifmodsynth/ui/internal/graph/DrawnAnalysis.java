@@ -12,27 +12,27 @@ import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.DependencyGraph.Dependency;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.report.internal.graph.Drawing;
-import org.cifmodsynth.report.internal.graph.Link;
-import org.cifmodsynth.report.internal.graph.Node;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.graph.GraphLink;
+import org.cifmodsynth.report.internal.graph.GraphNode;
+import org.cifmodsynth.report.internal.wording.English;
 
 /** An analysis with the drawing of its graph: says what a part of the drawing stands for. */
-record Scene(Analysis analysis, Drawing drawing) {
+record DrawnAnalysis(Analysis analysis, Drawing drawing) {
   /** One line of detail, and the place in the source that it is about. */
   record Row(String subject, String text, Position position) {}
 
-  Node node(int box) {
+  GraphNode node(int box) {
     return drawing.boxes().get(box).node();
   }
 
   /** Returns the details of what is picked or, with nothing picked, why synthesis is needed. */
-  List<Row> rows(Optional<Pick> pick) {
+  List<Row> rows(Optional<SelectedPart> pick) {
     List<Row> rows = new ArrayList<>();
     if (pick.isEmpty()) {
       IntStream.range(0, analysis.partialProblems().size()).forEach(i -> addReasons(i, rows));
-    } else if (pick.get() instanceof Pick.Box box) {
+    } else if (pick.get() instanceof SelectedPart.Box box) {
       addNode(node(box.index()), rows);
-    } else if (pick.get() instanceof Pick.Arrow arrow) {
+    } else if (pick.get() instanceof SelectedPart.Arrow arrow) {
       addLine(drawing.arrows().get(arrow.index()).link(), rows);
     }
     return rows;
@@ -60,7 +60,7 @@ record Scene(Analysis analysis, Drawing drawing) {
                 .anyMatch(name -> name.toString().toLowerCase(Locale.ROOT).contains(wanted));
   }
 
-  private void addNode(Node node, List<Row> rows) {
+  private void addNode(GraphNode node, List<Row> rows) {
     for (int index : node.vertices()) {
       DependencyGraph.Vertex vertex = vertex(index);
       String kind =
@@ -89,10 +89,10 @@ record Scene(Analysis analysis, Drawing drawing) {
   }
 
   /** Two boxes that read each other share one line, which stands for both directions. */
-  private void addLine(Link link, List<Row> rows) {
+  private void addLine(GraphLink link, List<Row> rows) {
     link.dependencies().forEach(edge -> addEdge(edge, rows));
     for (Drawing.Arrow arrow : drawing.arrows()) {
-      Link back = arrow.link();
+      GraphLink back = arrow.link();
       if (back.from() == link.to() && back.to() == link.from() && link.from() != link.to()) {
         back.dependencies().forEach(edge -> addEdge(edge, rows));
       }

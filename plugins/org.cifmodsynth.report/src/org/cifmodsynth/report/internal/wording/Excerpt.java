@@ -1,4 +1,4 @@
-package org.cifmodsynth.report.internal.text;
+package org.cifmodsynth.report.internal.wording;
 
 /**
  * As much of a source line as fits on a screen.
