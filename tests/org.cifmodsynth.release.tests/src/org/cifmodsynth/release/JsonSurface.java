@@ -18,7 +18,7 @@ import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.report.internal.result.Status;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 
 /** What scripts get back from the command line: fields, keywords and exit codes. */
 final class JsonSurface {
