@@ -3,9 +3,9 @@ package org.cifmodsynth.cif;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import org.cifmodsynth.cif.internal.Printing;
-import org.cifmodsynth.cif.internal.Reading;
+import org.cifmodsynth.cif.internal.read.ModelReader;
 import org.cifmodsynth.cif.internal.text.AtomicFile;
+import org.cifmodsynth.cif.internal.write.ModelWriter;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Model;
@@ -26,7 +26,7 @@ public final class Cif {
    *     or past a limit
    */
   public static Source read(Path file, ReadOptions options) {
-    return new Reading(file, file.toString(), null, options).get();
+    return new ModelReader(file, file.toString(), null, options).get();
   }
 
   /**
@@ -36,27 +36,27 @@ public final class Cif {
    * @throws ModelException as {@link #read(Path, ReadOptions)} does
    */
   public static Source parse(String text, String fileName, ReadOptions options) {
-    return new Reading(Path.of(fileName), fileName, text, options).get();
+    return new ModelReader(Path.of(fileName), fileName, text, options).get();
   }
 
   /** Returns the model as one CIF file without imports. */
   public static String print(Model model) {
-    return new Printing(model).text();
+    return new ModelWriter(model).text();
   }
 
   /** Returns an expression of the model on one line, with absolute names. */
   public static String print(Expr expr, Model model) {
-    return new Printing(model).line(expr);
+    return new ModelWriter(model).line(expr);
   }
 
   /** Returns an invariant of the model on one line, with absolute names and no semicolon. */
   public static String print(Invariant invariant, Model model) {
-    return new Printing(model).line(invariant);
+    return new ModelWriter(model).line(invariant);
   }
 
   /** Writes what {@link #print(Model)} returns, in the way of {@link #write(Content, Path)}. */
   public static void write(Model model, Path file) throws IOException {
-    write(new Printing(model), file);
+    write(new ModelWriter(model), file);
   }
 
   /** Writes any text in the way of {@link #write(Content, Path)}. */

@@ -1,6 +1,6 @@
 package org.cifmodsynth.cif;
 
-import org.cifmodsynth.cif.internal.text.Decoder;
+import org.cifmodsynth.cif.internal.text.TextDecoder;
 import org.cifmodsynth.cif.model.Model;
 
 /**
@@ -11,7 +11,7 @@ public final class ReaderFuzzer {
   private ReaderFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
-    String text = Decoder.decode(input, null);
+    String text = TextDecoder.decode(input, null);
     // An import would let the fuzzer open any file of the machine.
     if (text.contains("import")) {
       return;

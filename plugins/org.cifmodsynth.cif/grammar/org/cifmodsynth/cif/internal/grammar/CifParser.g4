@@ -10,7 +10,7 @@ options { tokenVocab = CifLexer; superClass = TreeBuilder; }
 import org.cifmodsynth.cif.internal.parse.TreeBuilder;
 import org.cifmodsynth.cif.internal.syntax.Declaration.Sort;
 import org.cifmodsynth.cif.internal.syntax.Op;
-import org.cifmodsynth.cif.internal.syntax.Term;
+import org.cifmodsynth.cif.internal.syntax.WrittenTerm;
 import org.cifmodsynth.cif.internal.syntax.WrittenAnnotation;
 }
 
@@ -36,9 +36,9 @@ member @init {descend();}
   | k=INVARIANT invariant[$k] moreInvariants[$k]
   | k=LOCATION n=IDENTIFIER? e=(':' | ';') {location($k, $n, $e);}
   | edge
-  | k=(INITIAL | MARKED) {List<Term> ts = List.of();} (expressions {ts = $expressions.ts;})? ';'
+  | k=(INITIAL | MARKED) {List<WrittenTerm> ts = List.of();} (expressions {ts = $expressions.ts;})? ';'
     {statement($k, ts);}
-  | k=(ALPHABET | MONITOR) {List<Term> ts = new ArrayList<>();}
+  | k=(ALPHABET | MONITOR) {List<WrittenTerm> ts = new ArrayList<>();}
     (name {ts.add($name.t);} (',' name {ts.add($name.t);})*)? ';' {statement($k, ts);}
   | k=URGENT ';' {statement($k, List.of());}
   | events[false] ';'
@@ -70,7 +70,7 @@ parameter
   ;
 
 // The first word is the type when a name follows it, and else the first name.
-events[boolean formal] locals [Term data, Term first]
+events[boolean formal] locals [WrittenTerm data, WrittenTerm first]
   : (k=(CONTROLLABLE | UNCONTROLLABLE) EVENT? | k=EVENT)
     ( VOID n=IDENTIFIER {$data = term(Op.VOID_TYPE, $VOID); $first = word($n);}
     | type (n=IDENTIFIER {$data = $type.t;})? {$first = $n == null ? word($type.t) : word($n);} )
@@ -97,17 +97,17 @@ declaration
   | NAMESPACE name {namespace($name.t);}
   ;
 
-literals[Token owner] locals [List<Term> ts = new ArrayList<>()]
+literals[Token owner] locals [List<WrittenTerm> ts = new ArrayList<>()]
   : literal[$ts] (',' literal[$ts])* {enumeration(word($owner), $ts);}
   ;
 
-literal[List<Term> into]
+literal[List<WrittenTerm> into]
   : annotations n=IDENTIFIER {$into.add(word($n)); annotate($annotations.all, $into, $into.size() - 1);}
   ;
 
-variables[Sort sort, Term of] : variable[$sort, $of] (',' variable[$sort, $of])* ;
+variables[Sort sort, WrittenTerm of] : variable[$sort, $of] (',' variable[$sort, $of])* ;
 
-variable[Sort sort, Term of] locals [Term v]
+variable[Sort sort, WrittenTerm of] locals [WrittenTerm v]
   : n=IDENTIFIER
     ( '=' expression {$v = $expression.t;}
     | k=IN ( ANY {$v = term(Op.ANY, $k);}
@@ -141,33 +141,33 @@ invariant[Token k]
   : expression (':' labelled[$k, word($expression.t)] | constraint[$k, null, $expression.t])
   ;
 
-labelled[Token k, Term label] : expression constraint[$k, $label, $expression.t] ;
+labelled[Token k, WrittenTerm label] : expression constraint[$k, $label, $expression.t] ;
 
-constraint[Token k, Term label, Term left]
+constraint[Token k, WrittenTerm label, WrittenTerm left]
   : f=(NEEDS | DISABLES) expression {constrain($k, $label, $left, $f, $expression.t);}
   | {constrain($k, $label, $left, null, null);}
   ;
 
 // Edges.
 
-edge locals [List<Term> labels = new ArrayList<>(2), List<Term> gs = List.of(), List<Term> us = List.of()]
+edge locals [List<WrittenTerm> labels = new ArrayList<>(2), List<WrittenTerm> gs = List.of(), List<WrittenTerm> us = List.of()]
   : EDGE (edgeEvent {$labels.add($edgeEvent.t);} (',' edgeEvent {$labels.add($edgeEvent.t);})*)?
     (WHEN expressions {$gs = $expressions.ts;})? now=NOW? (DO updates {$us = $updates.ts;})?
     (GOTO n=IDENTIFIER)? ';' {edge($EDGE, $labels, $gs, $now, $us, $n);}
   ;
 
-edgeEvent returns [Term t]
+edgeEvent returns [WrittenTerm t]
   : TAU {$t = term(Op.TAU, $TAU);}
   | name {$t = $name.t;}
     ( k='!' (expression {$t = term(Op.SEND, $k, $t, $expression.t);} | {$t = term(Op.SEND, $k, $t);})
     | k='?' {$t = term(Op.RECEIVE, $k, $t);} )?
   ;
 
-updates returns [List<Term> ts = new ArrayList<>(2)]
+updates returns [List<WrittenTerm> ts = new ArrayList<>(2)]
   : update {$ts.add($update.t);} (',' update {$ts.add($update.t);})*
   ;
 
-update returns [Term t] locals [List<Term> ts] @init {descend();}
+update returns [WrittenTerm t] locals [List<WrittenTerm> ts] @init {descend();}
   : addressable k=':=' expression {$t = term(Op.ASSIGN, $k, $addressable.t, $expression.t);}
   | k=IF {$ts = new ArrayList<>();} guards[$ts] updates {$ts.add(term(Op.BLOCK, $k, $updates.ts));}
     (ELIF guards[$ts] updates {$ts.add(term(Op.BLOCK, $k, $updates.ts));})*
@@ -175,18 +175,18 @@ update returns [Term t] locals [List<Term> ts] @init {descend();}
   ;
 finally {ascend();}
 
-guards[List<Term> into] : expressions k=':' {$into.add(term(Op.GUARDS, $k, $expressions.ts));} ;
+guards[List<WrittenTerm> into] : expressions k=':' {$into.add(term(Op.GUARDS, $k, $expressions.ts));} ;
 
-addressable returns [Term t] @init {descend();}
+addressable returns [WrittenTerm t] @init {descend();}
   : name {$t = $name.t;} (k='[' expression ']' {$t = term(Op.PROJECT, $k, $t, $expression.t);})*
-  | k='(' addressable {List<Term> ts = listOf($addressable.t);}
+  | k='(' addressable {List<WrittenTerm> ts = listOf($addressable.t);}
     (',' addressable {ts.add($addressable.t);})+ ')' {$t = term(Op.TUPLE, $k, ts);}
   ;
 finally {ascend();}
 
 // Functions.
 
-function locals [List<Term> results, List<Term> formals = new ArrayList<>(), List<Term> body = new ArrayList<>()]
+function locals [List<WrittenTerm> results, List<WrittenTerm> formals = new ArrayList<>(), List<WrittenTerm> body = new ArrayList<>()]
   : FUNC types {$results = $types.ts;} n=IDENTIFIER
     '(' (functionParameters[$formals] (';' functionParameters[$formals])*)? ')' ':'
     ( s=STRING_LITERAL ';' {$body.add(string(Op.STRING, $s));}
@@ -196,22 +196,22 @@ function locals [List<Term> results, List<Term> formals = new ArrayList<>(), Lis
     {function(word($n), $results, $formals, $body);}
   ;
 
-functionParameters[List<Term> into]
+functionParameters[List<WrittenTerm> into]
   : {int first = $into.size();} annotations fields[$into] {annotate($annotations.all, $into, first);}
   ;
 
-local[Term of, List<Term> into]
+local[WrittenTerm of, List<WrittenTerm> into]
   : n=IDENTIFIER
     ( '=' expression {$into.add(field(word($n), $of, $expression.t));}
     | {$into.add(field(word($n), $of));} )
   ;
 
-block returns [Term t] locals [List<Term> ts = new ArrayList<>()] @init {descend();}
+block returns [WrittenTerm t] locals [List<WrittenTerm> ts = new ArrayList<>()] @init {descend();}
   : (command {$ts.add($command.t);})+ {$t = term(Op.BLOCK, $start, $ts);}
   ;
 finally {ascend();}
 
-command returns [Term t] locals [List<Term> ts = new ArrayList<>()]
+command returns [WrittenTerm t] locals [List<WrittenTerm> ts = new ArrayList<>()]
   : addressable {$ts.add($addressable.t);} (',' addressable {$ts.add($addressable.t);})*
     k=':=' expressions ';' {$t = term(Op.ASSIGN, $k, packed($ts), packed($expressions.ts));}
   | k=IF guards[$ts] block {$ts.add($block.t);} (ELIF guards[$ts] block {$ts.add($block.t);})*
@@ -243,11 +243,11 @@ trigger : EVENT | TIME | INITIAL | FINAL | name ;
 
 // Types.
 
-types returns [List<Term> ts = new ArrayList<>()]
+types returns [List<WrittenTerm> ts = new ArrayList<>()]
   : type {$ts.add($type.t);} (',' type {$ts.add($type.t);})*
   ;
 
-type returns [Term t] locals [List<Term> ts = new ArrayList<>(0)] @init {descend();}
+type returns [WrittenTerm t] locals [List<WrittenTerm> ts = new ArrayList<>(0)] @init {descend();}
   : name {$t = $name.t;}
   | k=BOOL {$t = term(Op.BOOL_TYPE, $k);}
   | k=REAL {$t = term(Op.REAL_TYPE, $k);}
@@ -265,45 +265,45 @@ type returns [Term t] locals [List<Term> ts = new ArrayList<>(0)] @init {descend
   ;
 finally {ascend();}
 
-fields[List<Term> into]
+fields[List<WrittenTerm> into]
   : type n=IDENTIFIER {$into.add(field(word($n), $type.t));}
     (',' n=IDENTIFIER {$into.add(field(word($n), $type.t));})*
   ;
 
 // Expressions, loosest first.
 
-expressions returns [List<Term> ts]
+expressions returns [List<WrittenTerm> ts]
   : expression {$ts = listOf($expression.t);} (',' expression {$ts.add($expression.t);})*
   ;
 
-arguments returns [List<Term> ts = List.of()] : '(' (expressions {$ts = $expressions.ts;})? ')' ;
+arguments returns [List<WrittenTerm> ts = List.of()] : '(' (expressions {$ts = $expressions.ts;})? ')' ;
 
-expression returns [Term t]
+expression returns [WrittenTerm t]
   : a=disjunction {$t = $a.t;} (k=('=>' | '<=>') a=disjunction {$t = binary($t, $k, $a.t);})?
   ;
 
-disjunction returns [Term t]
+disjunction returns [WrittenTerm t]
   : a=conjunction {$t = $a.t;} (k=OR a=conjunction {$t = binary($t, $k, $a.t);})*
   ;
 
-conjunction returns [Term t]
+conjunction returns [WrittenTerm t]
   : a=comparison {$t = $a.t;} (k=AND a=comparison {$t = binary($t, $k, $a.t);})*
   ;
 
-comparison returns [Term t]
+comparison returns [WrittenTerm t]
   : a=sum {$t = $a.t;}
     (k=('<' | '<=' | '=' | '!=' | '>=' | '>' | IN | SUB) a=sum {$t = binary($t, $k, $a.t);})*
   ;
 
-sum returns [Term t]
+sum returns [WrittenTerm t]
   : a=product {$t = $a.t;} (k=('+' | '-') a=product {$t = binary($t, $k, $a.t);})*
   ;
 
-product returns [Term t]
+product returns [WrittenTerm t]
   : a=unary {$t = $a.t;} (k=('*' | '/' | DIV | MOD) a=unary {$t = binary($t, $k, $a.t);})*
   ;
 
-unary returns [Term t] locals [Term from, Term to] @init {descend();}
+unary returns [WrittenTerm t] locals [WrittenTerm from, WrittenTerm to] @init {descend();}
   : k=('-' | '+' | NOT | SAMPLE) a=unary {$t = prefix($k, $a.t);}
   | (factor {$t = $factor.t;} | k=BUILTIN arguments {$t = builtin($k, $arguments.ts);})
     ( k='[' {$from = $to = term(Op.OMITTED, $k);}
@@ -316,7 +316,7 @@ unary returns [Term t] locals [Term from, Term to] @init {descend();}
   ;
 finally {ascend();}
 
-factor returns [Term t] locals [List<Term> ts = List.of()]
+factor returns [WrittenTerm t] locals [List<WrittenTerm> ts = List.of()]
   : name {$t = $name.t;} (k='\'' {$t = term(Op.DERIVATIVE, $k, $t);})?
   | k=(TRUE | FALSE | NUMBER | REAL_LITERAL | TIME | SELF | '?') {$t = atom($k);}
   | k=STRING_LITERAL {$t = string(Op.STRING, $k);}
@@ -338,9 +338,9 @@ factor returns [Term t] locals [List<Term> ts = List.of()]
     (ELSE expression {$ts.add($expression.t);})? END {$t = term(Op.SWITCH, $k, $ts);}
   ;
 
-cast returns [Term t] @init {descend();}
+cast returns [WrittenTerm t] @init {descend();}
   : k='<' type '>' factor {$t = term(Op.CAST, $k, $type.t, $factor.t);}
   ;
 finally {ascend();}
 
-name returns [Term t] : n=(IDENTIFIER | PATH) {$t = word($n);} ;
+name returns [WrittenTerm t] : n=(IDENTIFIER | PATH) {$t = word($n);} ;

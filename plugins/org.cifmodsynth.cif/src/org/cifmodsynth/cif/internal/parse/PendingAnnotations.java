@@ -5,17 +5,17 @@ import java.util.List;
 import org.cifmodsynth.cif.internal.syntax.Annotated;
 import org.cifmodsynth.cif.internal.syntax.Member;
 import org.cifmodsynth.cif.internal.syntax.WrittenAnnotation;
-import org.cifmodsynth.cif.internal.text.Problems;
+import org.cifmodsynth.cif.internal.text.DiagnosticLog;
 
 /** The annotations that were read, and wait for the statement that they stand on. */
 final class PendingAnnotations {
-  private final Problems problems;
+  private final DiagnosticLog problems;
   private final List<WrittenAnnotation> pending = new ArrayList<>();
 
   /** Whether their statement has begun. It may declare several things, which all get them. */
   private boolean taken;
 
-  PendingAnnotations(Problems problems) {
+  PendingAnnotations(DiagnosticLog problems) {
     this.problems = problems;
   }
 

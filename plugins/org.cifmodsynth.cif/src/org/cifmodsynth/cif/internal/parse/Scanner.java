@@ -11,7 +11,7 @@ final class Scanner extends CifLexer {
   private int count;
 
   Scanner(String text, Monitor monitor) {
-    super(new Characters(text));
+    super(new SourceCharacters(text));
     this.monitor = monitor;
     removeErrorListeners();
   }

@@ -10,7 +10,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.cifmodsynth.cif.internal.grammar.CifParser;
-import org.cifmodsynth.cif.internal.text.Spelling;
+import org.cifmodsynth.cif.internal.text.SpellingHint;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a syntax error in words, at the place where the fix belongs. */
@@ -18,10 +18,10 @@ final class SyntaxMessage {
   private static final int LONGEST_QUOTE = 40;
   private static final int MOST_CHOICES = 5;
 
-  private final Outline outline;
+  private final OpenComponents outline;
   private final String text;
 
-  SyntaxMessage(Outline outline, String text) {
+  SyntaxMessage(OpenComponents outline, String text) {
     this.outline = outline;
     this.text = text;
   }
@@ -77,7 +77,7 @@ final class SyntaxMessage {
   }
 
   private static String nearestKeyword(Parser parser, String word) {
-    Spelling spelling = new Spelling(word);
+    SpellingHint spelling = new SpellingHint(word);
     ATN atn = parser.getATN();
     for (int type : atn.nextTokens(atn.ruleToStartState[CifParser.RULE_member]).toArray()) {
       if (Keywords.isKeyword(type)) {

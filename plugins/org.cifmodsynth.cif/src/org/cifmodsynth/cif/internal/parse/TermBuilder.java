@@ -7,7 +7,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.cifmodsynth.cif.internal.grammar.CifLexer;
 import org.cifmodsynth.cif.internal.syntax.Op;
-import org.cifmodsynth.cif.internal.syntax.Term;
+import org.cifmodsynth.cif.internal.syntax.WrittenTerm;
 import org.jspecify.annotations.Nullable;
 
 /** The actions of the grammar that make terms. */
@@ -27,33 +27,33 @@ public abstract class TermBuilder extends Parser {
   /** Reports a syntax error after which parsing goes on. */
   abstract void refuse(int at, String message);
 
-  protected final Term term(Op op, Token token, Term... parts) {
-    return new Term(op, at(token), "", List.of(parts));
+  protected final WrittenTerm term(Op op, Token token, WrittenTerm... parts) {
+    return new WrittenTerm(op, at(token), "", List.of(parts));
   }
 
-  protected final Term term(Op op, Token token, List<Term> parts) {
-    return new Term(op, at(token), "", List.copyOf(parts));
+  protected final WrittenTerm term(Op op, Token token, List<WrittenTerm> parts) {
+    return new WrittenTerm(op, at(token), "", List.copyOf(parts));
   }
 
-  protected final List<Term> listOf(Term first) {
-    List<Term> terms = new ArrayList<>(2);
+  protected final List<WrittenTerm> listOf(WrittenTerm first) {
+    List<WrittenTerm> terms = new ArrayList<>(2);
     terms.add(first);
     return terms;
   }
 
-  protected final Term word(Token token) {
+  protected final WrittenTerm word(Token token) {
     String text = token.getText();
     String name = text.indexOf('$') < 0 ? text : text.replace("$", "");
-    return new Term(Op.NAME, at(token), shared(name), List.of());
+    return new WrittenTerm(Op.NAME, at(token), shared(name), List.of());
   }
 
   /** Takes a term where only an identifier may stand. */
-  protected final Term word(Term term) {
+  protected final WrittenTerm word(WrittenTerm term) {
     if (term.isIdentifier()) {
       return term;
     }
     refuse(term.start(), "expected a name of one word");
-    return new Term(Op.NAME, term.at(), "_", List.of());
+    return new WrittenTerm(Op.NAME, term.at(), "_", List.of());
   }
 
   private String shared(String text) {
@@ -66,7 +66,7 @@ public abstract class TermBuilder extends Parser {
     return text;
   }
 
-  protected final Term atom(Token token) {
+  protected final WrittenTerm atom(Token token) {
     Op op =
         switch (token.getType()) {
           case CifLexer.TRUE -> Op.TRUE;
@@ -77,11 +77,11 @@ public abstract class TermBuilder extends Parser {
           case CifLexer.SELF -> Op.SELF;
           default -> Op.RECEIVED;
         };
-    return new Term(op, at(token), shared(token.getText()), List.of());
+    return new WrittenTerm(op, at(token), shared(token.getText()), List.of());
   }
 
   /** Replaces escapes, but in an import only a doubled backslash, as paths have no tabs. */
-  protected final Term string(Op op, Token token) {
+  protected final WrittenTerm string(Op op, Token token) {
     String text = token.getText();
     StringBuilder value = new StringBuilder();
     int i = 1;
@@ -93,10 +93,10 @@ public abstract class TermBuilder extends Parser {
       }
       value.append(c);
     }
-    return new Term(op, at(token), value.toString(), List.of());
+    return new WrittenTerm(op, at(token), value.toString(), List.of());
   }
 
-  protected final Term prefix(Token operator, Term operand) {
+  protected final WrittenTerm prefix(Token operator, WrittenTerm operand) {
     Op op =
         switch (operator.getType()) {
           case CifLexer.NOT -> Op.NOT;
@@ -104,10 +104,10 @@ public abstract class TermBuilder extends Parser {
           case CifLexer.PLUS -> Op.POSITIVE;
           default -> Op.SAMPLE;
         };
-    return new Term(op, at(operator), "", List.of(operand));
+    return new WrittenTerm(op, at(operator), "", List.of(operand));
   }
 
-  protected final Term binary(Term left, Token operator, Term right) {
+  protected final WrittenTerm binary(WrittenTerm left, Token operator, WrittenTerm right) {
     Op op =
         switch (operator.getType()) {
           case CifLexer.IMPLIES -> Op.IMPLIES;
@@ -129,26 +129,28 @@ public abstract class TermBuilder extends Parser {
           case CifLexer.DIV -> Op.DIV;
           default -> Op.MOD;
         };
-    return new Term(op, at(operator), "", List.of(left, right));
+    return new WrittenTerm(op, at(operator), "", List.of(left, right));
   }
 
-  protected final Term builtin(Token name, List<Term> arguments) {
-    return new Term(Op.BUILTIN, at(name), name.getText(), List.copyOf(arguments));
+  protected final WrittenTerm builtin(Token name, List<WrittenTerm> arguments) {
+    return new WrittenTerm(Op.BUILTIN, at(name), name.getText(), List.copyOf(arguments));
   }
 
-  protected final Term call(Term function, List<Term> arguments) {
-    List<Term> parts = listOf(function);
+  protected final WrittenTerm call(WrittenTerm function, List<WrittenTerm> arguments) {
+    List<WrittenTerm> parts = listOf(function);
     parts.addAll(arguments);
-    return new Term(Op.CALL, function.at(), "", List.copyOf(parts));
+    return new WrittenTerm(Op.CALL, function.at(), "", List.copyOf(parts));
   }
 
-  protected final Term field(Term name, Term... typeAndValue) {
-    return new Term(Op.FIELD, name.at(), name.text(), List.of(typeAndValue));
+  protected final WrittenTerm field(WrittenTerm name, WrittenTerm... typeAndValue) {
+    return new WrittenTerm(Op.FIELD, name.at(), name.text(), List.of(typeAndValue));
   }
 
   /** Returns the only term, or else a tuple of them. */
-  protected final Term packed(List<Term> terms) {
-    Term first = terms.get(0);
-    return terms.size() == 1 ? first : new Term(Op.TUPLE, first.at(), "", List.copyOf(terms));
+  protected final WrittenTerm packed(List<WrittenTerm> terms) {
+    WrittenTerm first = terms.get(0);
+    return terms.size() == 1
+        ? first
+        : new WrittenTerm(Op.TUPLE, first.at(), "", List.copyOf(terms));
   }
 }

@@ -7,31 +7,31 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.cifmodsynth.cif.internal.grammar.CifLexer;
 import org.cifmodsynth.cif.internal.syntax.Annotated;
-import org.cifmodsynth.cif.internal.syntax.Constraint;
 import org.cifmodsynth.cif.internal.syntax.Declaration;
 import org.cifmodsynth.cif.internal.syntax.Declaration.Sort;
 import org.cifmodsynth.cif.internal.syntax.Member;
 import org.cifmodsynth.cif.internal.syntax.Op;
-import org.cifmodsynth.cif.internal.syntax.Term;
-import org.cifmodsynth.cif.internal.syntax.Transition;
 import org.cifmodsynth.cif.internal.syntax.WrittenAnnotation;
+import org.cifmodsynth.cif.internal.syntax.WrittenEdge;
+import org.cifmodsynth.cif.internal.syntax.WrittenInvariant;
+import org.cifmodsynth.cif.internal.syntax.WrittenTerm;
 import org.cifmodsynth.cif.model.Invariant.Form;
 import org.cifmodsynth.cif.model.Kind;
 import org.jspecify.annotations.Nullable;
 
-/** The actions of the grammar that make members, and hand them to the {@link Outline}. */
+/** The actions of the grammar that make members, and hand them to the {@link OpenComponents}. */
 public abstract class TreeBuilder extends TermBuilder {
-  private @Nullable Outline outline;
+  private @Nullable OpenComponents outline;
 
   protected TreeBuilder(TokenStream input) {
     super(input);
   }
 
-  final void buildInto(Outline target) {
+  final void buildInto(OpenComponents target) {
     outline = target;
   }
 
-  private Outline outline() {
+  private OpenComponents outline() {
     return Objects.requireNonNull(outline);
   }
 
@@ -57,7 +57,7 @@ public abstract class TreeBuilder extends TermBuilder {
     outline().add(member);
   }
 
-  protected final void open(Token keyword, Term name, boolean definition) {
+  protected final void open(Token keyword, WrittenTerm name, boolean definition) {
     boolean automaton = keyword.getType() != CifLexer.GROUP;
     outline().open(name, automaton, definition, kind(keyword), _input.index());
   }
@@ -84,7 +84,7 @@ public abstract class TreeBuilder extends TermBuilder {
     outline().location(text, at(name == null ? keyword : name), end.getType() == CifLexer.COLON);
   }
 
-  protected final void statement(Token keyword, List<Term> parts) {
+  protected final void statement(Token keyword, List<WrittenTerm> parts) {
     Op op =
         switch (keyword.getType()) {
           case CifLexer.INITIAL -> Op.INITIAL;
@@ -95,7 +95,7 @@ public abstract class TreeBuilder extends TermBuilder {
           default -> Op.INPUT_OUTPUT;
         };
     String text = op == Op.INPUT_OUTPUT ? keyword.getText() : "";
-    add(new Term(op, at(keyword), text, List.copyOf(parts)));
+    add(new WrittenTerm(op, at(keyword), text, List.copyOf(parts)));
   }
 
   protected final WrittenAnnotation annotation(
@@ -105,7 +105,8 @@ public abstract class TreeBuilder extends TermBuilder {
         at(name), name.getText().substring(doubled ? 2 : 1), doubled, List.copyOf(arguments));
   }
 
-  protected final WrittenAnnotation.Argument argument(@Nullable Term name, Term value) {
+  protected final WrittenAnnotation.Argument argument(
+      @Nullable WrittenTerm name, WrittenTerm value) {
     if (name != null && (name.op() != Op.NAME || ".^".indexOf(name.text().charAt(0)) >= 0)) {
       refuse(name.start(), "expected the name of an argument before \":\"");
     }
@@ -121,7 +122,7 @@ public abstract class TreeBuilder extends TermBuilder {
 
   /** Takes the annotations of the literals or variables from an index on. */
   protected final void annotate(
-      List<@Nullable WrittenAnnotation> annotations, List<Term> subjects, int first) {
+      List<@Nullable WrittenAnnotation> annotations, List<WrittenTerm> subjects, int first) {
     for (WrittenAnnotation annotation : annotations) {
       for (int i = first; annotation != null && i < subjects.size(); i++) {
         outline().add(new Annotated(subjects.get(i).at(), List.of(annotation)));
@@ -133,14 +134,15 @@ public abstract class TreeBuilder extends TermBuilder {
     outline().endStatement();
   }
 
-  protected final void namespace(Term name) {
+  protected final void namespace(WrittenTerm name) {
     if (name.text().startsWith(".") || name.text().startsWith("^")) {
       refuse(name.at(), "the name of a namespace cannot start with \".\" or \"^\"");
     }
-    add(new Term(Op.NAMESPACE, name.at(), name.text(), List.of()));
+    add(new WrittenTerm(Op.NAMESPACE, name.at(), name.text(), List.of()));
   }
 
-  protected final void declare(Sort sort, Term name, @Nullable Term type, @Nullable Term value) {
+  protected final void declare(
+      Sort sort, WrittenTerm name, @Nullable WrittenTerm type, @Nullable WrittenTerm value) {
     if (value == null && sort == Sort.CONSTANT) {
       refuse(name.at(), "constant \"" + name.text() + "\" needs a value");
     } else if (value != null && (sort == Sort.INPUT || sort.isParameter())) {
@@ -153,21 +155,27 @@ public abstract class TreeBuilder extends TermBuilder {
     add(new Declaration(sort, name.text(), name.at(), type, value, 0));
   }
 
-  protected final void derivative(Sort sort, Token keyword, Term name, Term value) {
+  protected final void derivative(Sort sort, Token keyword, WrittenTerm name, WrittenTerm value) {
     if (sort != Sort.CONTINUOUS) {
       refuse(at(keyword), "only a continuous variable has a derivative");
     }
     equation(name, true, value);
   }
 
-  protected final void equation(Term name, boolean derivative, Term value) {
-    add(new Term(derivative ? Op.FLOW : Op.EQUATION, name.at(), name.text(), List.of(value)));
+  protected final void equation(WrittenTerm name, boolean derivative, WrittenTerm value) {
+    add(
+        new WrittenTerm(
+            derivative ? Op.FLOW : Op.EQUATION, name.at(), name.text(), List.of(value)));
   }
 
-  protected final void enumeration(Term name, List<Term> literals) {
-    declare(Sort.ENUMERATION, name, null, new Term(Op.LIST, name.at(), "", List.copyOf(literals)));
+  protected final void enumeration(WrittenTerm name, List<WrittenTerm> literals) {
+    declare(
+        Sort.ENUMERATION,
+        name,
+        null,
+        new WrittenTerm(Op.LIST, name.at(), "", List.copyOf(literals)));
     for (int i = 0; i < literals.size(); i++) {
-      Term literal = literals.get(i);
+      WrittenTerm literal = literals.get(i);
       add(new Declaration(Sort.LITERAL, literal.text(), literal.at(), name, null, i));
     }
   }
@@ -181,7 +189,7 @@ public abstract class TreeBuilder extends TermBuilder {
   }
 
   protected final void event(
-      Token keyword, Term name, @Nullable Term data, String uses, boolean parameter) {
+      Token keyword, WrittenTerm name, @Nullable WrittenTerm data, String uses, boolean parameter) {
     if (!uses.isEmpty() && (!parameter || data == null)) {
       refuse(
           name.at(), "only a parameter with a data type can have the flags \"!\", \"?\" and \"~\"");
@@ -197,31 +205,40 @@ public abstract class TreeBuilder extends TermBuilder {
   }
 
   protected final void function(
-      Term name, List<Term> results, List<Term> formals, List<Term> body) {
-    List<Term> fields = new ArrayList<>();
-    for (Term result : results) {
-      fields.add(new Term(Op.FIELD, result.at(), "", List.of(result)));
+      WrittenTerm name,
+      List<WrittenTerm> results,
+      List<WrittenTerm> formals,
+      List<WrittenTerm> body) {
+    List<WrittenTerm> fields = new ArrayList<>();
+    for (WrittenTerm result : results) {
+      fields.add(new WrittenTerm(Op.FIELD, result.at(), "", List.of(result)));
     }
     int at = name.at();
-    Term result = results.size() == 1 ? results.get(0) : new Term(Op.TUPLE_TYPE, at, "", fields);
-    List<Term> blocks =
-        List.of(new Term(Op.BLOCK, at, "", formals), new Term(Op.BLOCK, at, "", body));
-    declare(Sort.FUNCTION, name, result, new Term(Op.BLOCK, at, "", blocks));
+    WrittenTerm result =
+        results.size() == 1 ? results.get(0) : new WrittenTerm(Op.TUPLE_TYPE, at, "", fields);
+    List<WrittenTerm> blocks =
+        List.of(
+            new WrittenTerm(Op.BLOCK, at, "", formals), new WrittenTerm(Op.BLOCK, at, "", body));
+    declare(Sort.FUNCTION, name, result, new WrittenTerm(Op.BLOCK, at, "", blocks));
   }
 
   protected final void constrain(
-      Token keyword, @Nullable Term label, Term left, @Nullable Token word, @Nullable Term right) {
+      Token keyword,
+      @Nullable WrittenTerm label,
+      WrittenTerm left,
+      @Nullable Token word,
+      @Nullable WrittenTerm right) {
     // Of several invariants after one keyword, the later ones start at their own text.
     int at = outline().isFirstUse(keyword) ? at(keyword) : (label == null ? left : label).start();
     if (word == null || right == null) {
-      add(new Constraint(at, kind(keyword), label, Form.STATE, List.of(), left));
+      add(new WrittenInvariant(at, kind(keyword), label, Form.STATE, List.of(), left));
       return;
     }
     boolean needs = word.getType() == CifLexer.NEEDS;
-    Term subject = needs ? left : right;
+    WrittenTerm subject = needs ? left : right;
     boolean several = subject.op() == Op.SET && !subject.parts().isEmpty();
-    List<Term> events = several ? subject.parts() : List.of(subject);
-    for (Term event : events) {
+    List<WrittenTerm> events = several ? subject.parts() : List.of(subject);
+    for (WrittenTerm event : events) {
       if (event.op() != Op.NAME) {
         String side = needs ? "before \"needs\"" : "after \"disables\"";
         refuse(event.start(), "expected an event or a set of events " + side);
@@ -231,21 +248,21 @@ public abstract class TreeBuilder extends TermBuilder {
       refuse(label.at(), "an invariant on a set of events cannot have a name");
     }
     Form form = needs ? Form.NEEDS : Form.DISABLES;
-    add(new Constraint(at, kind(keyword), label, form, events, needs ? right : left));
+    add(new WrittenInvariant(at, kind(keyword), label, form, events, needs ? right : left));
   }
 
   protected final void edge(
       Token keyword,
-      List<Term> labels,
-      List<Term> guards,
+      List<WrittenTerm> labels,
+      List<WrittenTerm> guards,
       @Nullable Token now,
-      List<Term> updates,
+      List<WrittenTerm> updates,
       @Nullable Token target) {
     if (labels.isEmpty() && guards.isEmpty() && now == null && updates.isEmpty()) {
       refuse(at(keyword), "an edge needs an event");
     }
     add(
-        new Transition(
+        new WrittenEdge(
             at(keyword),
             List.copyOf(labels),
             List.copyOf(guards),

@@ -29,7 +29,7 @@ public final class AnnotationPrinter {
       text.add(
           argument.name().isEmpty()
               ? argument.value()
-              : References.absolute(Name.of(argument.name())).substring(1)
+              : ReferencePrinter.absolute(Name.of(argument.name())).substring(1)
                   + ": "
                   + argument.value());
     }

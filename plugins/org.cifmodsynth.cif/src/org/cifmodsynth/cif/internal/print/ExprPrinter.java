@@ -22,14 +22,14 @@ public final class ExprPrinter {
   private static final int PREFIX = 6;
   private static final int ATOM = 7;
 
-  private final Index index;
-  private final References references;
+  private final LocationNames index;
+  private final ReferencePrinter references;
   private final StringBuilder out;
 
   /** Whether to write the {@code if} that stands for min, max or abs as that call. */
   private boolean calls;
 
-  ExprPrinter(Index index, References references, StringBuilder out) {
+  ExprPrinter(LocationNames index, ReferencePrinter references, StringBuilder out) {
     this.index = index;
     this.references = references;
     this.out = out;
@@ -38,14 +38,14 @@ public final class ExprPrinter {
   /** Returns an expression with absolute names. */
   public static String print(Expr expr, Model model) {
     StringBuilder out = new StringBuilder();
-    new ExprPrinter(Index.of(model), new References(), out).expr(expr);
+    new ExprPrinter(LocationNames.of(model), new ReferencePrinter(), out).expr(expr);
     return out.toString();
   }
 
   /** Returns an invariant with absolute names. */
   public static String print(Invariant invariant, Model model) {
     StringBuilder out = new StringBuilder(word(invariant.kind())).append(' ');
-    new ExprPrinter(Index.of(model), new References(), out).invariant(invariant);
+    new ExprPrinter(LocationNames.of(model), new ReferencePrinter(), out).invariant(invariant);
     return out.toString();
   }
 
@@ -78,7 +78,7 @@ public final class ExprPrinter {
       references.append(enumeration.name(), out);
     } else if (!(type instanceof Type.Range range)) {
       out.append("bool");
-    } else if (Ranges.isAll(range)) {
+    } else if (PrintedRanges.isAll(range)) {
       out.append("int");
     } else {
       out.append("int[")
@@ -90,7 +90,7 @@ public final class ExprPrinter {
   }
 
   /** Writes a value whose type must lie within that of a variable or channel. */
-  void value(Expr value, Name holder, Ranges ranges) {
+  void value(Expr value, Name holder, PrintedRanges ranges) {
     Type.Range range = ranges.of(value, holder);
     Type.Range allowed = ranges.declared(holder);
     calls = range.lower() < allowed.lower() || range.upper() > allowed.upper();
@@ -98,7 +98,7 @@ public final class ExprPrinter {
     calls = false;
   }
 
-  private void assignment(Update.Assign assign, Name channel, Ranges ranges) {
+  private void assignment(Update.Assign assign, Name channel, PrintedRanges ranges) {
     Type.Range range = ranges.of(assign.value(), channel);
     Type.Range allowed = ranges.declared(assign.variable());
     // CIF takes a value that is always out of range only if its type is not.
@@ -112,7 +112,7 @@ public final class ExprPrinter {
   }
 
   /** Takes the channel whose value is {@code ?}. */
-  void updates(List<Update> updates, Name channel, Ranges ranges) {
+  void updates(List<Update> updates, Name channel, PrintedRanges ranges) {
     for (int i = 0; i < updates.size(); i++) {
       out.append(i == 0 ? "" : ", ");
       if (updates.get(i) instanceof Update.Assign assign) {

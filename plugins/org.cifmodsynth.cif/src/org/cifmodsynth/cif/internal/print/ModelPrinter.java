@@ -26,32 +26,32 @@ import org.cifmodsynth.cif.model.Variable;
 
 /** Writes a flat model as one CIF file, a statement at a time. */
 public final class ModelPrinter {
-  private final Page page;
-  private final References references = new References();
+  private final LineWrapper page;
+  private final ReferencePrinter references = new ReferencePrinter();
   private final StringBuilder line = new StringBuilder();
 
   private final ExprPrinter printer;
-  private final Ranges ranges;
+  private final PrintedRanges ranges;
 
   private final AnnotationPrinter annotations;
   private int depth;
 
   private ModelPrinter(Model model, Writer out) {
-    this.page = new Page(out);
+    this.page = new LineWrapper(out);
     this.annotations = new AnnotationPrinter(model.annotations());
-    this.ranges = new Ranges(model);
-    this.printer = new ExprPrinter(Index.of(model), references, line);
+    this.ranges = new PrintedRanges(model);
+    this.printer = new ExprPrinter(LocationNames.of(model), references, line);
   }
 
   /** Writes the model, with line feeds on every system. */
   public static void print(Model model, Writer out) throws IOException {
     ModelPrinter printer = new ModelPrinter(model, out);
-    printer.component(Node.tree(model));
+    printer.component(ComponentTree.tree(model));
     printer.page.flush();
   }
 
   /** The annotations on a component are written before it, but see the names inside it. */
-  private void component(Node node) throws IOException {
+  private void component(ComponentTree node) throws IOException {
     references.enter(node.name, node.identifiers());
     String at = node.name.isRoot() ? "@@" : "@";
     annotate(at, annotations.on(node.name));
@@ -83,7 +83,7 @@ public final class ModelPrinter {
     }
   }
 
-  private void body(Node node) throws IOException {
+  private void body(ComponentTree node) throws IOException {
     Map<Integer, List<Invariant>> inLocations = new HashMap<>();
     Object previous = null;
     for (Object entry : node.ordered()) {
@@ -92,7 +92,8 @@ public final class ModelPrinter {
         Objects.requireNonNull(inLocations.get(invariant.location())).add(invariant);
         continue;
       }
-      if (previous != null && (entry instanceof Node || previous instanceof Node)) {
+      if (previous != null
+          && (entry instanceof ComponentTree || previous instanceof ComponentTree)) {
         page.skipLine();
       }
       entry(entry);
@@ -108,15 +109,15 @@ public final class ModelPrinter {
   }
 
   private void entry(Object entry) throws IOException {
-    if (entry instanceof Node child) {
+    if (entry instanceof ComponentTree child) {
       component(child);
       return;
     } else if (entry instanceof Invariant invariant) {
       annotate(
           invariant.location() < 0 ? "@" : "@@",
           annotations.on(invariant.scope(), invariant.position()));
-    } else if (!(entry instanceof Node.Mark)) {
-      annotate("@", annotations.on(Node.declared(entry)));
+    } else if (!(entry instanceof ComponentTree.Mark)) {
+      annotate("@", annotations.on(ComponentTree.declared(entry)));
     }
     if (entry instanceof Passenger passenger) {
       for (String text : passenger.text().split("\n", -1)) {
@@ -146,7 +147,7 @@ public final class ModelPrinter {
       typed("alg ", algebraic.type(), algebraic.name());
       line.append(" = ");
       printer.value(algebraic.value(), algebraic.name(), ranges);
-    } else if (entry instanceof Node.Mark mark) {
+    } else if (entry instanceof ComponentTree.Mark mark) {
       line.append(mark.keyword()).append(' ');
       printer.expr(mark.condition().predicate());
     } else if (entry instanceof Type.Enumeration enumeration) {

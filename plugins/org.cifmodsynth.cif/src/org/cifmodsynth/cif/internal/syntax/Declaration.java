@@ -12,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param flags for an event, the bits below; for a literal, its index
  */
 public record Declaration(
-    Sort sort, String name, int at, @Nullable Term type, @Nullable Term value, int flags)
+    Sort sort,
+    String name,
+    int at,
+    @Nullable WrittenTerm type,
+    @Nullable WrittenTerm value,
+    int flags)
     implements Member {
   /** The event is declared controllable. */
   public static final int CONTROLLABLE = 1;

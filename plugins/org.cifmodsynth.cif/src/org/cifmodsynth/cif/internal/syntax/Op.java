@@ -1,6 +1,6 @@
 package org.cifmodsynth.cif.internal.syntax;
 
-/** What a {@link Term} is. A comment gives the parts where their order is not plain. */
+/** What a {@link WrittenTerm} is. A comment gives the parts where their order is not plain. */
 public enum Op {
   /** The text is the reference without escapes, with a leading {@code .} or {@code ^} if any. */
   NAME(""),

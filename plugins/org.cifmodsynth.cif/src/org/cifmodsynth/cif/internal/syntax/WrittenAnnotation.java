@@ -21,5 +21,5 @@ public record WrittenAnnotation(int at, String name, boolean doubled, List<Argum
   }
 
   /** One argument, with its name if it has one. */
-  public record Argument(@Nullable Term name, Term value) {}
+  public record Argument(@Nullable WrittenTerm name, WrittenTerm value) {}
 }

@@ -42,7 +42,7 @@ public final class AtomicFile implements Runnable {
         new AtomicFile().replace(content, followLinks(file.toAbsolutePath()));
       }
     } catch (IOException e) {
-      throw new IOException("cannot write " + file + ": " + Faults.cause(e), e);
+      throw new IOException("cannot write " + file + ": " + FileFaults.cause(e), e);
     }
   }
 
