@@ -20,18 +20,6 @@ public record Part(
     List<Action> actions,
     List<ControlProblem.Predicate> predicates,
     List<Clause> goals) {
-  /** Makes a part of a problem that has no goals. */
-  public Part(
-      ControlProblem problem,
-      int[] variables,
-      List<Action> actions,
-      List<ControlProblem.Predicate> predicates) {
-    this(problem, variables, actions, predicates, List.of());
-    if (!problem.goals().isEmpty()) {
-      throw new IllegalStateException("a part of a problem with goals must say which it has");
-    }
-  }
-
   /** Returns the part that has everything. */
   public static Part whole(ControlProblem problem) {
     int[] variables = new int[problem.variables().size()];
