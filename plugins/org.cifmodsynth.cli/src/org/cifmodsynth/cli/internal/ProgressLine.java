@@ -5,7 +5,7 @@ import java.util.TimerTask;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.cifmodsynth.cif.Monitor;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 
 /** One line on a terminal that shows the phase of work that takes over two seconds. */
 final class ProgressLine implements Monitor, AutoCloseable {

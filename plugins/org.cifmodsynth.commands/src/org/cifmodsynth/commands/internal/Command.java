@@ -6,13 +6,14 @@ import java.util.Locale;
 import org.cifmodsynth.commands.internal.options.CommandDescription;
 import org.cifmodsynth.commands.internal.options.Option;
 import org.cifmodsynth.commands.internal.run.CheckTask;
+import org.cifmodsynth.commands.internal.run.ControllerTask;
 import org.cifmodsynth.commands.internal.run.ExplainTask;
 import org.cifmodsynth.commands.internal.run.GraphTask;
 import org.cifmodsynth.commands.internal.run.ReduceTask;
 import org.cifmodsynth.commands.internal.run.SynthTask;
 import org.cifmodsynth.commands.internal.run.Task;
 import org.cifmodsynth.commands.internal.run.VerifyTask;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 
 /** What can be done with a model: for each command its options, its help and its task. */
 public enum Command {
@@ -21,7 +22,8 @@ public enum Command {
   REDUCE,
   SYNTH,
   EXPLAIN,
-  VERIFY;
+  VERIFY,
+  CHECK_CONTROLLER;
 
   /** Returns what the parser must know of all commands, in their order. */
   public static List<CommandDescription> descriptions() {
@@ -42,6 +44,11 @@ public enum Command {
     return valueOf(keyword.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
+  /** Tells whether an option, beyond those that all commands take, has an effect on this one. */
+  public boolean takes(Option option) {
+    return options().contains(option);
+  }
+
   Task task() {
     return switch (this) {
       case CHECK -> new CheckTask();
@@ -50,25 +57,43 @@ public enum Command {
       case SYNTH -> new SynthTask();
       case EXPLAIN -> new ExplainTask();
       case VERIFY -> new VerifyTask();
+      case CHECK_CONTROLLER -> new ControllerTask();
     };
   }
 
   private List<Option> options() {
     return switch (this) {
-      case CHECK -> List.of(Option.REQUIRE, Option.REDUCTION);
-      case GRAPH -> List.of(Option.GRAPH_OUTPUT, Option.DETAIL, Option.REDUCTION);
-      case REDUCE -> List.of(Option.PROBLEMS_OUTPUT, Option.REDUCTION);
+      case CHECK -> List.of(Option.REQUIRE, Option.REDUCTION, Option.PAPER);
+      case GRAPH -> List.of(Option.GRAPH_OUTPUT, Option.DETAIL, Option.REDUCTION, Option.PAPER);
+      case REDUCE -> List.of(Option.PROBLEMS_OUTPUT, Option.REDUCTION, Option.PAPER);
       case SYNTH ->
-          List.of(
+          solving(
               Option.SYSTEM_OUTPUT,
               Option.STATE_REQUIREMENTS,
               Option.NAMESPACE,
               Option.SUPERVISOR_NAME,
               Option.COUNT,
-              Option.REDUCTION);
-      case EXPLAIN -> List.of(Option.COUNT, Option.REDUCTION);
+              Option.PAPER);
+      case EXPLAIN -> solving(Option.COUNT, Option.PAPER);
       case VERIFY -> List.of(Option.REDUCTION);
+      case CHECK_CONTROLLER ->
+          solving(
+              Option.CHECKED_OUTPUT,
+              Option.NO_BOUNDED_RESPONSE,
+              Option.NO_NON_BLOCKING,
+              Option.NO_CONFLUENCE,
+              Option.BUDGET,
+              Option.STATE_REQUIREMENTS,
+              Option.NAMESPACE,
+              Option.SUPERVISOR_NAME);
     };
+  }
+
+  private static List<Option> solving(Option... own) {
+    List<Option> options = new ArrayList<>(List.of(own));
+    options.addAll(
+        List.of(Option.REDUCTION, Option.ENGINE, Option.ESCET_HOME, Option.ESCET_OPTION));
+    return options;
   }
 
   private String purpose() {
@@ -79,6 +104,8 @@ public enum Command {
       case SYNTH -> "Synthesize the supervisor, and write the controlled system.";
       case EXPLAIN -> "Say why the supervisor is empty or restricts, and what behaviour is lost.";
       case VERIFY -> "Check that a model, as it stands, is controllable and nonblocking.";
+      case CHECK_CONTROLLER ->
+          "Check that the controlled system can run on a PLC: bounded response, non-blocking under control, and confluence.";
     };
   }
 
@@ -97,6 +124,8 @@ public enum Command {
               "--state-requirements guards -n control plant.cif");
       case EXPLAIN -> List.of("plant.cif", "plant.cif --report review.html");
       case VERIFY -> List.of("plant.ctrlsys.cif", "--reduction none plant.ctrlsys.cif");
+      case CHECK_CONTROLLER ->
+          List.of("plant.ctrlsys.cif", "--no-confluence mapped.cif -o mapped.checked.cif");
     };
   }
 }

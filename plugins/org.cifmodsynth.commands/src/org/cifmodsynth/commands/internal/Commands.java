@@ -6,7 +6,7 @@ import org.cifmodsynth.commands.internal.options.Invocation;
 import org.cifmodsynth.commands.internal.options.OptionParser;
 import org.cifmodsynth.commands.internal.options.Request;
 import org.cifmodsynth.commands.internal.run.Batch;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 
 /** Runs a command line. Every front end comes through here, so they cannot disagree. */
 public final class Commands {

@@ -51,9 +51,9 @@ public final class CommandSyntax {
             "",
             "Exit codes (with several models, the highest):",
             "  0  done",
-            "  1  the answer is no: empty supervisor, or verify or --require failed",
+            "  1  the answer is no: empty supervisor, or verify, check-controller or --require failed",
             "  2  wrong usage, a bad model, or an output that cannot be written",
-            "  3  out of time or memory, or past a stated limit",
+            "  3  out of time or memory, past a stated limit, or a controller check is undecided",
             "  4  a fault in cifmodsynth itself");
     return new CommandLine(spec);
   }
@@ -95,7 +95,9 @@ public final class CommandSyntax {
     }
     // A script may give every command the same engine options, also where nothing is solved.
     for (Option option : ENGINE) {
-      spec.addOption(option(option).hidden(!command.options().contains(Option.COUNT)).build());
+      if (!command.options().contains(option)) {
+        spec.addOption(option(option).hidden(true).build());
+      }
     }
     for (Option option : COMMON) {
       spec.addOption(option(option).build());

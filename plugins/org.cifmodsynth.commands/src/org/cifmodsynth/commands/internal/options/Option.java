@@ -2,11 +2,12 @@ package org.cifmodsynth.commands.internal.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cifmodsynth.core.ControllerChecker;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.StateRequirements;
 import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.internal.result.Demand;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 
 /** The options of all commands. Each meaning of {@code -o} is an option of its own. */
 public enum Option {
@@ -18,10 +19,23 @@ public enum Option {
       "-o --output",
       "PATH",
       "The file to write, or an existing folder; with several models, a folder. By default MODEL.ctrlsys.cif, beside the model."),
+  CHECKED_OUTPUT(
+      "-o --output",
+      "PATH",
+      "Write the model with what was decided, for code generation. A folder gets MODEL.checked.cif."),
+  NO_BOUNDED_RESPONSE("--no-bounded-response", "", "Do not check bounded response."),
+  NO_NON_BLOCKING("--no-non-blocking", "", "Do not check non-blocking under control."),
+  NO_CONFLUENCE("--no-confluence", "", "Do not check confluence."),
+  BUDGET(
+      "--budget",
+      "STEPS",
+      "The work for one question, past which it is undecided; by default "
+          + ControllerChecker.DEFAULT_BUDGET
+          + "."),
   STATE_REQUIREMENTS(
       "--state-requirements",
       "HOW",
-      "keep, the default, leaves them in the output as invariants. guards enforces them with guards, which ESCET's checker and code generators need."),
+      "By default they stay in the output as invariants, which ESCET's checker and code generators refuse."),
   NAMESPACE(
       "-n --namespace",
       "NAME",
@@ -31,6 +45,7 @@ public enum Option {
       "NAME",
       "The name of the added supervisor; further ones get a number."),
   COUNT("--count", "", "Also count the controlled system's reachable states, exactly."),
+  PAPER("--paper", "", "Also show the paper's table, properties and obstacles."),
   REDUCTION("--reduction", "KIND", "All give the same behaviour; layered is the default."),
   ENGINE(
       "--engine",

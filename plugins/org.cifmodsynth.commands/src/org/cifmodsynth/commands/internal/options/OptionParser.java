@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cifmodsynth.cif.ModelException;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 

@@ -15,6 +15,7 @@ import org.cifmodsynth.report.internal.result.Demand;
  * A command with its options, as they were understood. Paths are still the user's text.
  *
  * @param synthesizer the core, set up as the options say but for its engine, count and monitor
+ * @param budget the steps for one question of the controller check
  * @param flags the options without a value that were given
  */
 public record Request(
@@ -29,6 +30,7 @@ public record Request(
     GraphDetail detail,
     Optional<Duration> timeout,
     int threads,
+    long budget,
     Set<Option> flags)
     implements Invocation {
 

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.cifmodsynth.commands.internal.files.UserPaths;
+import org.cifmodsynth.core.ControllerChecker;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.StateRequirements;
 import org.cifmodsynth.core.Synthesizer;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ParseResult;
 /** Turns parsed words into a request, and refuses values that make no sense. */
 final class RequestReader {
   private static final double LONGEST_TIMEOUT_SECONDS = 1e9;
+  private static final long LARGEST_BUDGET = 1L << 50;
 
   private final CommandDescription command;
   private final ParseResult parsed;
@@ -48,6 +50,7 @@ final class RequestReader {
         choice(Option.DETAIL, GraphDetail.values()).orElse(GraphDetail.AUTO),
         timeout(),
         threads,
+        budget(),
         flags());
   }
 
@@ -108,6 +111,10 @@ final class RequestReader {
       if (option.valueLabel().isEmpty() && parsed.matchedOptionValue(option.longName(), false)) {
         flags.add(option);
       }
+    }
+    if (flags.containsAll(
+        Set.of(Option.NO_BOUNDED_RESPONSE, Option.NO_NON_BLOCKING, Option.NO_CONFLUENCE))) {
+      throw new UsageException("all checks are turned off; leave at least one on");
     }
     return flags;
   }
@@ -176,6 +183,17 @@ final class RequestReader {
     } catch (ArithmeticException e) {
       throw wrongValue(Option.THREADS, "a whole number of threads", text.get());
     }
+  }
+
+  private long budget() {
+    Optional<String> text = text(Option.BUDGET);
+    if (text.isEmpty()) {
+      return ControllerChecker.DEFAULT_BUDGET;
+    }
+    if (!text.get().matches("[0-9]+([eE][0-9]{1,2})?")) {
+      throw wrongValue(Option.BUDGET, "a whole number of steps, such as 500000 or 1e9", text.get());
+    }
+    return new BigDecimal(text.get()).min(BigDecimal.valueOf(LARGEST_BUDGET)).longValue();
   }
 
   private static BigDecimal positive(Option option, String text) {

@@ -80,14 +80,13 @@ public final class Batch {
   }
 
   private String render(Outcome outcome) {
-    return json ? OutcomeJson.of(outcome) : AnswerText.of(outcome);
+    return json ? OutcomeJson.of(outcome) : AnswerText.of(outcome, request.has(Option.PAPER));
   }
 
   /** Returns the front end's options, with a listener that notes each file that is read. */
   private ReadOptions readOptions(int model) {
     ReadOptions options = frontEnd.readOptions();
-    return options
-        .withSupervisors(task.acceptsSupervisors())
+    return task.reading(options)
         .withFileListener(
             file -> {
               outputs.noteInput(model, file);

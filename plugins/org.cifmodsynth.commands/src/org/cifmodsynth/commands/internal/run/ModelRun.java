@@ -13,6 +13,8 @@ import org.cifmodsynth.commands.internal.files.UserPaths;
 import org.cifmodsynth.commands.internal.options.Option;
 import org.cifmodsynth.commands.internal.options.Request;
 import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.Explanation;
+import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.report.internal.result.Answer;
 import org.cifmodsynth.report.internal.result.Outcome;
@@ -112,6 +114,13 @@ public final class ModelRun {
     Analysis analysis = synthesizer().check(model);
     outcome.note(analysis.warnings());
     return analysis;
+  }
+
+  /** Says why the supervisor is empty. If that fails there is a warning, and no conflict. */
+  Explanation.Conflicts conflicts(Synthesis synthesis) {
+    return outcome
+        .extra("why the supervisor is empty", () -> synthesizer().explainConflicts(synthesis))
+        .orElse(Explanation.Conflicts.NONE);
   }
 
   Path claim(Path target) throws IOException {

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import org.cifmodsynth.cif.Monitor;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 
 /** Adds up the wall time of each phase. A phase lasts until any thread reports another. */
 final class PhaseTimer implements Monitor {

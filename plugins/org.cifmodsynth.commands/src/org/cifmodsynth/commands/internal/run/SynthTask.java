@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.report.internal.result.Answer;
 
@@ -17,15 +18,9 @@ public final class SynthTask implements Task {
     if (synthesis.controlledSystem().isPresent()) {
       run.monitor().progress("writing", 0, 0);
       run.write(run.frontEnd().finish().apply(synthesis), target);
-      return new Answer.Synthesized(synthesis, Optional.empty(), Optional.of(target));
+      return new Answer.Synthesized(synthesis, Explanation.Conflicts.NONE, Optional.of(target));
     }
     run.leaveUnwritten(target);
-    return new Answer.Synthesized(
-        synthesis,
-        run.outcome()
-            .extra(
-                "why the supervisor is empty",
-                () -> run.synthesizer().explainEmptiness(synthesis).orElseThrow()),
-        Optional.empty());
+    return new Answer.Synthesized(synthesis, run.conflicts(synthesis), Optional.empty());
   }
 }

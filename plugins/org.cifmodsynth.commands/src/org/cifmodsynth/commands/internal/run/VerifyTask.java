@@ -1,5 +1,6 @@
 package org.cifmodsynth.commands.internal.run;
 
+import org.cifmodsynth.cif.ReadOptions;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.report.internal.result.Answer;
@@ -14,7 +15,7 @@ public final class VerifyTask implements Task {
   }
 
   @Override
-  public boolean acceptsSupervisors() {
-    return true;
+  public ReadOptions reading(ReadOptions options) {
+    return options.withSupervisors(true);
   }
 }
