@@ -7,15 +7,17 @@ import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.Source;
-import org.cifmodsynth.core.Analysis;
+import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Synthesizer;
+import org.cifmodsynth.resources.internal.remarks.ModelRemarks;
 import org.cifmodsynth.resources.internal.settings.Settings;
 import org.cifmodsynth.resources.internal.settings.Settings.Level;
 import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 
 /**
- * The outcome of checking one model, and what it rests on.
+ * The outcome of checking one model, and what it rests on. The check synthesizes as far as a small
+ * step budget goes, always with the built-in engine, and writes nothing.
  *
  * @param unreadable whether the model is missing or invalid. Any new file may mend that, and
  *     reading is cheap, so every build tries again.
@@ -37,19 +39,22 @@ record ModelCheck(
     }
 
     Monitor timed = settings.timeout().map(monitor::withTimeout).orElse(monitor);
-    MarkerPlacer findings = new MarkerPlacer(model, workspace);
+    MarkerPlacer placer = new MarkerPlacer(model, workspace);
     try {
       Source source = Cif.read(location.get(), inputs.readOptions(timed));
-      Analysis analysis =
+      Explanation.Attempt attempt =
           new Synthesizer()
               .withReduction(settings.reduction())
+              .withSupervisorName(settings.output().supervisorName())
               .withMonitor(timed)
-              .check(source.model());
-      return new ModelCheck(
-          settings, inputs, false, findings.of(source, analysis, settings.synthesisNeeded()));
+              .explainWithin(source.model(), Explanation.Attempt.QUICK);
+      ModelRemarks remarks =
+          ModelRemarks.of(model.getName(), source, attempt, settings.synthesisNeeded());
+      return new ModelCheck(settings, inputs, false, placer.place(remarks));
     } catch (ModelException e) {
       boolean invalid = e.status() == ModelException.Status.INVALID;
-      return new ModelCheck(settings, inputs, invalid, findings.of(e));
+      return new ModelCheck(
+          settings, inputs, invalid, placer.place(ModelRemarks.of(model.getName(), e)));
     }
   }
 

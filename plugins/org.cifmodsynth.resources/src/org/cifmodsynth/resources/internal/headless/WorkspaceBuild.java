@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 import org.cifmodsynth.resources.internal.builder.CheckBuilder;
 import org.cifmodsynth.resources.internal.builder.CheckNature;
 import org.cifmodsynth.resources.internal.builder.Markers;

@@ -112,6 +112,10 @@ final class PreferenceScope {
     }
   }
 
+  SettingsException wrong(String problem) {
+    return new SettingsException(title + " cannot be used: " + problem);
+  }
+
   SettingsException wrong(String key, String value, String expected) {
     return new SettingsException(
         "%s have \"%s\" for %s, which must be %s".formatted(title, value, key, expected));

@@ -15,6 +15,9 @@ public final class StoredSettings {
   private static final String SYNTHESIS_NEEDED = "synthesisNeeded";
   private static final String ESCET_OPTIONS = "escetOptions";
   private static final String ESCET_HOME = "escetHome";
+  private static final String STATE_REQUIREMENTS = "stateRequirements";
+  private static final String NAMESPACE = "namespace";
+  private static final String SUPERVISOR_NAME = "supervisorName";
 
   private StoredSettings() {}
 
@@ -65,13 +68,39 @@ public final class StoredSettings {
   }
 
   private static Settings read(PreferenceScope store, Settings absent) throws SettingsException {
+    String escetOptions = store.text(ESCET_OPTIONS, absent.escetOptions());
     return new Settings(
         store.choice(REDUCTION, absent.reduction()),
-        store.choice(ENGINE, absent.engine()),
+        store.choice(ENGINE, unstatedEngine(escetOptions)),
         store.number(TIMEOUT, absent.timeoutSeconds()),
         store.flag(COUNT, absent.count()),
         store.choice(SYNTHESIS_NEEDED, absent.synthesisNeeded()),
-        store.text(ESCET_OPTIONS, absent.escetOptions()));
+        escetOptions,
+        output(store, absent.output()));
+  }
+
+  /**
+   * Returns the engine for a scope that names none: the workspace's, or else {@code auto} for
+   * whoever has named an ESCET or one of its options, as on the command line.
+   */
+  private static Settings.EngineName unstatedEngine(String escetOptions) throws SettingsException {
+    boolean namesEscet = !escetOptions.isBlank() || !escetHome().isEmpty();
+    return PreferenceScope.ofWorkspace()
+        .choice(ENGINE, namesEscet ? Settings.EngineName.AUTO : Settings.DEFAULT.engine());
+  }
+
+  private static Settings.Output output(PreferenceScope store, Settings.Output absent)
+      throws SettingsException {
+    Settings.Output output =
+        new Settings.Output(
+            store.choice(STATE_REQUIREMENTS, absent.stateRequirements()),
+            store.text(NAMESPACE, absent.namespace()).strip(),
+            store.text(SUPERVISOR_NAME, absent.supervisorName()).strip());
+    Optional<String> problem = output.problem();
+    if (problem.isPresent()) {
+      throw store.wrong(problem.get());
+    }
+    return output;
   }
 
   private static Map<String, String> entries(Settings settings) {
@@ -82,6 +111,9 @@ public final class StoredSettings {
     values.put(COUNT, Boolean.toString(settings.count()));
     values.put(SYNTHESIS_NEEDED, PreferenceScope.word(settings.synthesisNeeded()));
     values.put(ESCET_OPTIONS, settings.escetOptions());
+    values.put(STATE_REQUIREMENTS, PreferenceScope.word(settings.output().stateRequirements()));
+    values.put(NAMESPACE, settings.output().namespace());
+    values.put(SUPERVISOR_NAME, settings.output().supervisorName());
     return values;
   }
 }
