@@ -19,6 +19,10 @@
         name="Synthesize Supervisor"
         description="Write the controlled system of a CIF model"
         defaultHandler="org.cifmodsynth.ui.internal.commands.MenuActionHandler:SYNTHESIZE"/>
+    <command id="org.cifmodsynth.ui.synthesizeWithEscet" categoryId="org.cifmodsynth.ui.category"
+        name="Synthesize Supervisor with ESCET"
+        description="Write the controlled system, with ESCET's data-based synthesis for the partial problems"
+        defaultHandler="org.cifmodsynth.ui.internal.commands.MenuActionHandler:SYNTHESIZE_WITH_ESCET"/>
     <command id="org.cifmodsynth.ui.explain" categoryId="org.cifmodsynth.ui.category"
         name="Explain Supervisor"
         description="Say why the supervisor is empty or restricts"
@@ -27,6 +31,10 @@
         name="Verify Controllability and Nonblocking"
         description="Check a CIF model as it stands, with its supervisors"
         defaultHandler="org.cifmodsynth.ui.internal.commands.MenuActionHandler:VERIFY"/>
+    <command id="org.cifmodsynth.ui.checkController" categoryId="org.cifmodsynth.ui.category"
+        name="Check Controller Properties"
+        description="Check that a controlled system can run on a PLC, and write it for code generation"
+        defaultHandler="org.cifmodsynth.ui.internal.commands.MenuActionHandler:CHECK_CONTROLLER"/>
     <command id="org.cifmodsynth.ui.report" categoryId="org.cifmodsynth.ui.category"
         name="Write HTML Report"
         description="Write one page for a design review"
@@ -102,9 +110,15 @@
       <separator name="write" visible="true"/>
       <command commandId="org.cifmodsynth.ui.reduce" label="Write &amp;Partial Problems"/>
       <command commandId="org.cifmodsynth.ui.synthesize" label="&amp;Synthesize Supervisor"/>
+      <command commandId="org.cifmodsynth.ui.synthesizeWithEscet" label="Synthesize Supervisor &amp;with ESCET">
+        <visibleWhen checkEnabled="false">
+          <reference definitionId="org.cifmodsynth.ui.escetInstalled"/>
+        </visibleWhen>
+      </command>
       <separator name="review" visible="true"/>
       <command commandId="org.cifmodsynth.ui.explain" label="&amp;Explain Supervisor"/>
       <command commandId="org.cifmodsynth.ui.verify" label="&amp;Verify Controllability and Nonblocking"/>
+      <command commandId="org.cifmodsynth.ui.checkController" label="Check Con&amp;troller Properties"/>
       <command commandId="org.cifmodsynth.ui.report" label="Write HTML &amp;Report"/>
       <separator name="onSave" visible="true"/>
       <dynamic id="org.cifmodsynth.ui.checkOnSaveItem" class="org.cifmodsynth.ui.internal.onsave.ModelOnSaveItem"/>
@@ -155,7 +169,7 @@
   <extension point="org.eclipse.ui.decorators">
     <decorator id="org.cifmodsynth.ui.verdictDecorator" label="CIF Synthesis Verdict" lightweight="true"
         adaptable="true" state="true" class="org.cifmodsynth.ui.internal.onsave.VerdictDecorator">
-      <description>Shows behind each CIF model that is checked on save whether it needs synthesis.</description>
+      <description>Shows behind each CIF model that is checked on save what synthesis makes of it.</description>
       <enablement>
         <and>
           <objectClass name="org.eclipse.core.resources.IFile"/>

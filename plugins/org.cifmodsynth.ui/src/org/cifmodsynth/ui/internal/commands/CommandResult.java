@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.report.internal.result.Outcome;
 import org.cifmodsynth.report.internal.result.Status;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 import org.cifmodsynth.ui.internal.Places;
 import org.cifmodsynth.ui.internal.console.ConsoleText;
 

@@ -9,8 +9,10 @@ enum MenuAction {
   CHECK("Checking", Command.CHECK),
   REDUCE("Writing the partial problems of", Command.REDUCE),
   SYNTHESIZE("Synthesizing a supervisor for", Command.SYNTH),
+  SYNTHESIZE_WITH_ESCET("Synthesizing with ESCET a supervisor for", Command.SYNTH),
   EXPLAIN("Explaining", Command.EXPLAIN),
   VERIFY("Verifying", Command.VERIFY),
+  CHECK_CONTROLLER("Checking the controller properties of", Command.CHECK_CONTROLLER),
   REPORT("Writing a report on", Command.EXPLAIN);
 
   private final String activity;
@@ -22,10 +24,14 @@ enum MenuAction {
   }
 
   ModelCommand on(IFile model) {
-    if (this != REPORT) {
-      return new ModelCommand(activity, command, model, List.of());
-    }
     String stem = model.getFullPath().removeFileExtension().lastSegment();
-    return new ModelCommand(activity, command, model, List.of("--report=" + stem + ".report.html"));
+    List<String> options =
+        switch (this) {
+          case SYNTHESIZE_WITH_ESCET -> List.of(SettingsOptions.HAND_OFF);
+          case CHECK_CONTROLLER -> List.of("--output=" + stem + ".checked.cif");
+          case REPORT -> List.of("--report=" + stem + ".report.html");
+          default -> List.of();
+        };
+    return new ModelCommand(activity, command, model, options);
   }
 }

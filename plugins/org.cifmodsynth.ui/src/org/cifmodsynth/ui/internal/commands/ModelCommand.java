@@ -1,7 +1,6 @@
 package org.cifmodsynth.ui.internal.commands;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,8 +14,6 @@ import org.cifmodsynth.commands.internal.Commands;
 import org.cifmodsynth.commands.internal.Host;
 import org.cifmodsynth.escet.internal.Engines;
 import org.cifmodsynth.report.internal.result.Outcome;
-import org.cifmodsynth.report.internal.text.English;
-import org.cifmodsynth.resources.internal.settings.Settings;
 import org.cifmodsynth.resources.internal.settings.SettingsException;
 import org.cifmodsynth.resources.internal.settings.StoredSettings;
 import org.cifmodsynth.resources.internal.workspace.JobMonitor;
@@ -73,27 +70,9 @@ public record ModelCommand(String activity, Command command, IFile model, List<S
   }
 
   private List<String> arguments(Path file) throws SettingsException {
-    Settings settings = StoredSettings.of(model.getProject());
-    List<String> arguments = new ArrayList<>(options);
-    arguments.add("--reduction=" + English.keyword(settings.reduction()));
-    if (settings.timeoutSeconds() > 0) {
-      arguments.add("--timeout=" + settings.timeoutSeconds());
-    }
-    if (command == Command.SYNTH || command == Command.EXPLAIN) {
-      arguments.add("--engine=" + English.keyword(settings.engine()));
-      if (settings.count()) {
-        arguments.add("--count");
-      }
-      String home = StoredSettings.escetHome();
-      if (!home.isEmpty()) {
-        arguments.add("--escet-home=" + home);
-      }
-      settings
-          .escetOptions()
-          .lines()
-          .filter(line -> !line.isBlank())
-          .forEach(line -> arguments.add("--escet-option=" + line.strip()));
-    }
+    List<String> arguments =
+        SettingsOptions.of(
+            command, StoredSettings.of(model.getProject()), StoredSettings.escetHome(), options);
     arguments.add("--");
     arguments.add(file.toString());
     return arguments;

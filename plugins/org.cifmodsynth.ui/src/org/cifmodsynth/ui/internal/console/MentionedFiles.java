@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.resources.internal.workspace.WorkspaceFiles;
 
@@ -23,9 +25,14 @@ final class MentionedFiles {
 
   private final Map<String, Known> known = new ConcurrentHashMap<>();
 
-  /** Notes the files, and returns the text with their paths in the workspace for those on disk. */
+  /**
+   * Notes the files, and returns the text with their paths in the workspace for those on disk. An
+   * answer names a file in full only once; a later position with its bare name gets the path too,
+   * so that each line can be linked on its own.
+   */
   String shorten(String text, Collection<Path> files, WorkspaceFiles workspace) {
-    String result = text;
+    Map<String, String> shown = new HashMap<>();
+    Map<String, String> bareNames = new HashMap<>();
     for (Path file : files) {
       String name =
           workspace
@@ -33,20 +40,42 @@ final class MentionedFiles {
               .map(found -> found.getFullPath().makeRelative().toString())
               .orElse(file.toString());
       known.put(name, new Known(file, workspace));
-      result = result.replace(file.toString(), name);
+      shown.put(file.toString(), name);
+      bareNames.put(file.toString(), String.valueOf(file.getFileName()));
     }
-    return result;
+    if (files.isEmpty()) {
+      return text;
+    }
+    Pattern mention =
+        Pattern.compile(
+            anyOf(bareNames.keySet().stream())
+                + "|(?<![^\\s(])(?:"
+                + anyOf(bareNames.values().stream())
+                + ")(?=:[0-9])");
+    return mention
+        .matcher(text)
+        .replaceAll(
+            match -> {
+              String name = shown.getOrDefault(match.group(), match.group());
+              String bare = bareNames.get(match.group());
+              if (bare != null) {
+                shown.put(bare, name);
+              }
+              return Matcher.quoteReplacement(name);
+            });
+  }
+
+  private static String anyOf(Stream<String> names) {
+    return names
+        .sorted(Comparator.comparingInt(String::length).reversed())
+        .map(Pattern::quote)
+        .collect(Collectors.joining("|"));
   }
 
   /** Returns the names in the text, each with the line and column that follow it. */
   List<Mention> find(String text) {
     List<Mention> mentions = new ArrayList<>();
-    String names =
-        known.keySet().stream()
-            .filter(text::contains)
-            .sorted(Comparator.comparingInt(String::length).reversed())
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|"));
+    String names = anyOf(known.keySet().stream().filter(text::contains));
     if (names.isEmpty()) {
       return mentions;
     }

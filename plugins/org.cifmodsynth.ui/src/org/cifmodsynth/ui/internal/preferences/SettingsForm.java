@@ -2,6 +2,7 @@ package org.cifmodsynth.ui.internal.preferences;
 
 import java.util.Optional;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.StateRequirements;
 import org.cifmodsynth.resources.internal.settings.Settings;
 import org.cifmodsynth.resources.internal.settings.Settings.EngineName;
 import org.cifmodsynth.resources.internal.settings.Settings.Level;
@@ -24,6 +25,9 @@ final class SettingsForm {
   private final Combo synthesisNeeded;
   private final Text escetOptions;
   private final Button count;
+  private final Combo stateRequirements;
+  private final Text namespace;
+  private final Text supervisorName;
 
   SettingsForm(Composite parent, Runnable onEdit) {
     body = new Composite(parent, SWT.NONE);
@@ -43,11 +47,22 @@ final class SettingsForm {
     timeout.addListener(SWT.Modify, event -> onEdit.run());
     synthesisNeeded = combo("&Mark lines that need synthesis as:");
     synthesisNeeded.setItems("Info", "Warning", "Error");
+    stateRequirements = combo("State requirements in the o&utput:");
+    for (StateRequirements value : StateRequirements.values()) {
+      stateRequirements.add(label(value));
+    }
+    namespace = field("&Namespace:", SWT.SINGLE);
+    namespace.setMessage("None");
+    namespace.addListener(SWT.Modify, event -> onEdit.run());
+    supervisorName = field("Super&visor name:", SWT.SINGLE);
+    supervisorName.setMessage("sup");
+    supervisorName.addListener(SWT.Modify, event -> onEdit.run());
     escetOptions = field("cifdatasynth &options, one on each line:", SWT.MULTI | SWT.V_SCROLL);
     GridDataFactory.fillDefaults()
         .hint(200, 3 * escetOptions.getLineHeight())
         .applyTo(escetOptions);
     escetOptions.addTraverseListener(event -> event.doit |= event.character == SWT.TAB);
+    choosesEscet(escetOptions);
     count = new Button(body, SWT.CHECK);
     count.setText("&Count the states of the controlled system");
     GridDataFactory.swtDefaults().span(2, 1).applyTo(count);
@@ -58,11 +73,30 @@ final class SettingsForm {
     return body;
   }
 
+  /**
+   * Lets the first text in a field about ESCET turn the built-in engine into ESCET where present,
+   * as its option does on the command line. The user sees that, and can turn it back.
+   */
+  void choosesEscet(Text field) {
+    field.addVerifyListener(
+        event -> {
+          if (field.getText().isEmpty()
+              && !event.text.isEmpty()
+              && engine.getSelectionIndex() == EngineName.BUILTIN.ordinal()) {
+            engine.select(EngineName.AUTO.ordinal());
+          }
+        });
+  }
+
+  /** Call this after filling any other field of {@link #choosesEscet}. */
   void show(Settings settings) {
+    escetOptions.setText(settings.escetOptions());
+    stateRequirements.select(settings.output().stateRequirements().ordinal());
+    namespace.setText(settings.output().namespace());
+    supervisorName.setText(settings.output().supervisorName());
     reduction.select(settings.reduction().ordinal());
     engine.select(settings.engine().ordinal());
     synthesisNeeded.select(settings.synthesisNeeded().ordinal());
-    escetOptions.setText(settings.escetOptions());
     count.setSelection(settings.count());
     timeout.setText(
         settings.timeoutSeconds() == 0 ? "" : Integer.toString(settings.timeoutSeconds()));
@@ -71,7 +105,9 @@ final class SettingsForm {
   /** Says what keeps the fields from being {@link #read}. */
   Optional<String> problem() {
     return timeout.getText().strip().matches("[0-9]{0,9}")
-        ? Optional.empty()
+        ? output()
+            .problem()
+            .map(problem -> Character.toUpperCase(problem.charAt(0)) + problem.substring(1) + ".")
         : Optional.of("The time-out must be a whole number of seconds, or empty.");
   }
 
@@ -82,7 +118,15 @@ final class SettingsForm {
         Integer.parseInt("0" + timeout.getText().strip()),
         count.getSelection(),
         Level.values()[synthesisNeeded.getSelectionIndex()],
-        String.join("\n", escetOptions.getText().strip().lines().toList()));
+        String.join("\n", escetOptions.getText().strip().lines().toList()),
+        output());
+  }
+
+  private Settings.Output output() {
+    return new Settings.Output(
+        StateRequirements.values()[Math.max(0, stateRequirements.getSelectionIndex())],
+        namespace.getText().strip(),
+        supervisorName.getText().strip());
   }
 
   void setEnabled(boolean enabled) {
@@ -110,6 +154,13 @@ final class SettingsForm {
       case LAYERED -> "Layered (any model)";
       case PAPER -> "Paper (RCNMS models only)";
       case NONE -> "None (monolithic synthesis)";
+    };
+  }
+
+  private static String label(StateRequirements treatment) {
+    return switch (treatment) {
+      case KEEP -> "Keep as invariants";
+      case GUARDS -> "Turn into guards, for code generation";
     };
   }
 

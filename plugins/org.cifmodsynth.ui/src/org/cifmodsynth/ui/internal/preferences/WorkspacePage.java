@@ -40,7 +40,9 @@ public final class WorkspacePage extends PreferencePage implements IWorkbenchPre
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().applyTo(page);
     SettingsForm form = new SettingsForm(page, this::validate);
-    fields = new Fields(form, folderField(form.body()));
+    Text folder = folderField(form.body());
+    form.choosesEscet(folder);
+    fields = new Fields(form, folder);
     try {
       show(StoredSettings.ofWorkspace(), StoredSettings.escetHome());
     } catch (SettingsException e) {
@@ -70,8 +72,8 @@ public final class WorkspacePage extends PreferencePage implements IWorkbenchPre
 
   private void show(Settings settings, String escetHome) {
     Fields shown = Objects.requireNonNull(fields);
-    shown.form().show(settings);
     shown.escetHome().setText(escetHome);
+    shown.form().show(settings);
   }
 
   private void validate() {
