@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.StateRequirements;
 import org.cifmodsynth.resources.internal.settings.NamedModels;
 import org.cifmodsynth.resources.internal.settings.Settings;
 import org.cifmodsynth.resources.internal.settings.Settings.EngineName;
@@ -25,7 +26,14 @@ import org.junit.jupiter.api.Test;
 class SettingsTest extends WorkspaceCase {
   private static final String FILE = ".settings/" + NODE + ".prefs";
   private static final Settings STRICT =
-      new Settings(Reduction.PAPER, EngineName.BUILTIN, 30, true, Level.ERROR, "--a=b\n--c");
+      new Settings(
+          Reduction.PAPER,
+          EngineName.BUILTIN,
+          30,
+          true,
+          Level.ERROR,
+          "--a=b\n--c",
+          new Settings.Output(StateRequirements.GUARDS, "plc.main", "boss"));
 
   private IProject project;
   private IFile model;
@@ -63,7 +71,10 @@ class SettingsTest extends WorkspaceCase {
             "escetOptions=--a\\=b\\n--c",
             "formatVersion=1",
             "models=plant.cif",
+            "namespace=plc.main",
             "reduction=paper",
+            "stateRequirements=guards",
+            "supervisorName=boss",
             "synthesisNeeded=error",
             "timeoutSeconds=30"),
         Files.readAllLines(project.getFile(FILE).getLocation().toPath()));
