@@ -54,9 +54,14 @@ public final class Cif {
     return new ModelWriter(model).line(invariant);
   }
 
-  /** Writes what {@link #print(Model)} returns, in the way of {@link #write(Content, Path)}. */
+  /**
+   * Writes what {@link #print(Model)} returns, in the way of {@link #write(Content, Path)}.
+   *
+   * @throws IOException also if the name ends in {@code .cifx}, or if the file would be past a
+   *     limit of the reader
+   */
   public static void write(Model model, Path file) throws IOException {
-    write(new ModelWriter(model), file);
+    new ModelWriter(model).write(file);
   }
 
   /** Writes any text in the way of {@link #write(Content, Path)}. */

@@ -146,4 +146,19 @@ class FilesTest {
     assertEquals(ModelException.Status.INVALID, failure.status());
     assertEquals(file + ": cannot read the file: no such file or folder", failure.getMessage());
   }
+
+  @Test
+  void refusesTheXmlFormByName(@TempDir Path here) throws IOException {
+    Path xml = Files.writeString(here.resolve("m.CIFX"), Models.PLANT);
+    Path importer = Files.writeString(here.resolve("m.cif"), "import \"m.CIFX\";");
+    for (Path file : List.of(xml, importer)) {
+      ModelException refusal = assertThrows(ModelException.class, () -> Cif.read(file));
+      assertEquals(ModelException.Status.UNSUPPORTED, refusal.status());
+      assertTrue(refusal.getMessage().contains("CIF as XML"));
+    }
+    IOException refusal =
+        assertThrows(IOException.class, () -> Cif.write(Models.parse(Models.PLANT), xml));
+    assertTrue(refusal.getMessage().contains("CIF as XML"));
+    assertEquals(Models.PLANT, Files.readString(xml));
+  }
 }

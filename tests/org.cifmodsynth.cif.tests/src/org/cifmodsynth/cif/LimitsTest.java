@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
@@ -152,6 +153,65 @@ class LimitsTest {
     Model model =
         Models.parse(INPUTS + lines(20_000, "alg bool a~ = a#;") + "alg bool a20000 = true;");
     assertEquals(Expr.TRUE, model.algebraics().get(0).value());
+  }
+
+  @Test
+  void readsBackAChainOfAlgebraicVariablesThatIsNeededFromItsEnd() {
+    // The automaton has an event, so it is written before the chain that it reads.
+    String chain = "input bool a0;" + lines(250_000, "alg bool a# = not a~;");
+    Model model =
+        Models.parse(
+            chain + "plant p: controllable c; location: initial; edge c when a250000; end");
+    String printed = Cif.print(model);
+    assertTrue(printed.indexOf("when a250000") < printed.indexOf("alg bool a1 "));
+    assertEquals(model.algebraics().size(), Models.parse(printed).algebraics().size());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"b or b and ( | b | ) | ''", "- | x | '' | = 0"})
+  void writesNoParenthesesThatTakeAnExpressionPastTheLimit(
+      String open, String core, String close, String tail, @TempDir Path folder)
+      throws IOException {
+    Model model =
+        Models.parse(
+            INPUTS + "requirement " + open.repeat(4_900) + core + close.repeat(4_900) + tail + ";");
+    Cif.write(model, folder.resolve("out.cif"));
+    assertEquals(Cif.print(model), Cif.print(Cif.read(folder.resolve("out.cif")).model()));
+  }
+
+  @Test
+  void readsBackADeepExpressionInADeepInstance() {
+    String definitions =
+        "group def D0(): requirement "
+            + "not ".repeat(3_000)
+            + "b; end"
+            + lines(3_000, "group def D#(): a: D~(); end");
+    assertEquals(
+        1,
+        Models.parse(Cif.print(Models.parse(INPUTS + definitions + "top: D3000();")))
+            .invariants()
+            .size());
+  }
+
+  @Test
+  void writesNoFileThatItWouldRefuseToRead(@TempDir Path folder) throws IOException {
+    // A type is written in full, so its two halves add up.
+    Model model =
+        Models.parse(
+            INPUTS
+                + "type a = "
+                + "list ".repeat(3_000)
+                + "bool; type c = "
+                + "list ".repeat(3_000)
+                + "a;");
+    Path file = Files.writeString(folder.resolve("out.cif"), "older");
+    IOException failure = assertThrows(IOException.class, () -> Cif.write(model, file));
+    assertTrue(
+        failure.getMessage().contains("could not be read back, as the model is nested"),
+        failure.getMessage());
+    assertEquals("older", Files.readString(file));
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.cifmodsynth.cif.internal.text.ImportPaths;
 import org.cifmodsynth.cif.internal.text.ReadLimit;
 import org.cifmodsynth.cif.internal.text.SourceMap;
 import org.cifmodsynth.cif.internal.text.TextDecoder;
+import org.cifmodsynth.cif.internal.text.XmlForm;
 import org.cifmodsynth.cif.model.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,9 @@ public final class FileLoader {
    */
   public Body load(Path file, String shownAs, @Nullable String text) {
     Position whole = new Position(shownAs, 0, 0);
+    if (XmlForm.isNamedBy(shownAs)) {
+      throw problems.fatal(Status.UNSUPPORTED, whole, XmlForm.NOT_READ);
+    }
     seen.add(identity(file));
     if (text != null) {
       count(text.length(), whole);
@@ -126,6 +130,13 @@ public final class FileLoader {
   }
 
   private void follow(Path importer, WrittenTerm declaration) {
+    if (XmlForm.isNamedBy(declaration.text())) {
+      problems.unsupported(
+          declaration.at(),
+          "cannot import \"" + declaration.text() + "\": " + XmlForm.NOT_READ,
+          List.of());
+      return;
+    }
     try {
       Path file = ImportPaths.spelt(importer, declaration.text(), options.fileAccess());
       if (!Files.exists(file) && !seen.contains(identity(file))) {

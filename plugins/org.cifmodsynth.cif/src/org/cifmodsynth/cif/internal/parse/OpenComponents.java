@@ -25,6 +25,7 @@ final class OpenComponents {
   private final int base;
   private Open current;
   private int depth;
+  private int components;
   private int lastKeyword = -1;
   private final PendingAnnotations annotations;
 
@@ -67,8 +68,9 @@ final class OpenComponents {
   }
 
   void descend(Token token) {
-    // The file and the innermost operand are no levels of nesting.
-    problems.limit(ReadLimit.NESTING, ++depth - 2, at(token));
+    // The statement and the innermost operand are no levels of nesting. Components are counted
+    // apart from what is in them, since instantiation may put any statement in any group.
+    problems.limit(ReadLimit.NESTING, Math.max(components, ++depth - components - 2), at(token));
   }
 
   void ascend() {
@@ -86,6 +88,7 @@ final class OpenComponents {
     }
     Body header = new Body(name.text(), name.at(), automaton, definition, kind, List.of(), index);
     current = new Open(current, header);
+    components++;
     annotations.attach(Annotated.BODY, false, current.members);
     annotations.endStatement();
   }
@@ -95,6 +98,7 @@ final class OpenComponents {
     Body body = finish(index);
     if (done.outer != null) {
       current = done.outer;
+      components--;
       current.members.add(body);
       current.nestedTokens += index - done.header.tokens();
     }

@@ -2,6 +2,7 @@ package org.cifmodsynth.cif.internal.print;
 
 import java.util.List;
 import org.cifmodsynth.cif.internal.parse.Keywords;
+import org.cifmodsynth.cif.internal.text.ReadLimit;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Expr.Operator;
 import org.cifmodsynth.cif.model.Invariant;
@@ -22,12 +23,23 @@ public final class ExprPrinter {
   private static final int PREFIX = 6;
   private static final int ATOM = 7;
 
+  /** Up to this depth, updates and expressions together stay within what the reader takes. */
+  private static final int SHALLOW = ReadLimit.NESTING.most() / 5;
+
   private final LocationNames index;
   private final ReferencePrinter references;
   private final StringBuilder out;
 
   /** Whether to write the {@code if} that stands for min, max or abs as that call. */
   private boolean calls;
+
+  /**
+   * Whether to leave out the parentheses that only help a person, as each is a level of nesting.
+   */
+  private boolean terse;
+
+  private int depth;
+  private long deepVisits;
 
   ExprPrinter(LocationNames index, ReferencePrinter references, StringBuilder out) {
     this.index = index;
@@ -113,6 +125,7 @@ public final class ExprPrinter {
 
   /** Takes the channel whose value is {@code ?}. */
   void updates(List<Update> updates, Name channel, PrintedRanges ranges) {
+    depth++;
     for (int i = 0; i < updates.size(); i++) {
       out.append(i == 0 ? "" : ", ");
       if (updates.get(i) instanceof Update.Assign assign) {
@@ -131,26 +144,42 @@ public final class ExprPrinter {
         out.append(" end");
       }
     }
+    depth--;
   }
 
+  /** Tells whether anything so far was nested so deeply that the reader might refuse it. */
+  boolean wentDeep() {
+    return deepVisits > 0;
+  }
+
+  /** Writes a whole expression. */
   void expr(Expr expr) {
+    int start = out.length();
+    long before = deepVisits;
     expr(expr, IMPLICATION);
+    if (deepVisits > before && !terse) {
+      out.setLength(start);
+      terse = true;
+      expr(expr, IMPLICATION);
+      terse = false;
+    }
   }
 
   private void expr(Expr expr, int least) {
+    deepVisits += ++depth > SHALLOW ? 1 : 0;
     boolean loose = level(expr) < least;
     out.append(loose ? "(" : "");
     if (expr instanceof Expr.And and) {
       junction(and.operands(), " and ", CONJUNCTION, "true");
     } else if (expr instanceof Expr.Or or) {
       // Parentheses around a conjunction are not needed here, but they help the reader.
-      junction(or.operands(), " or ", COMPARISON, "false");
+      junction(or.operands(), " or ", terse ? CONJUNCTION : COMPARISON, "false");
     } else if (expr instanceof Expr.Not not) {
       out.append("not ");
       expr(not.operand(), PREFIX);
     } else if (expr instanceof Expr.Negate negate) {
       out.append('-');
-      expr(negate.operand(), ATOM);
+      expr(negate.operand(), terse ? PREFIX : ATOM);
     } else if (expr instanceof Expr.Binary binary) {
       int level = level(expr);
       expr(binary.left(), level == IMPLICATION ? DISJUNCTION : level);
@@ -164,6 +193,7 @@ public final class ExprPrinter {
       leaf(expr);
     }
     out.append(loose ? ")" : "");
+    depth--;
   }
 
   private void junction(List<Expr> operands, String between, int least, String empty) {
@@ -191,7 +221,7 @@ public final class ExprPrinter {
         && branch.value().equals(new Expr.Negate(left))
         && choice.otherwise().equals(left)) {
       out.append("abs(");
-      expr(left);
+      expr(left, IMPLICATION);
     } else {
       return false;
     }
@@ -203,13 +233,13 @@ public final class ExprPrinter {
     String keyword = "if ";
     for (Expr.Branch branch : choice.branches()) {
       out.append(keyword);
-      expr(branch.condition());
+      expr(branch.condition(), IMPLICATION);
       out.append(": ");
-      expr(branch.value());
+      expr(branch.value(), IMPLICATION);
       keyword = " elif ";
     }
     out.append(" else ");
-    expr(choice.otherwise());
+    expr(choice.otherwise(), IMPLICATION);
     out.append(" end");
   }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.cifmodsynth.cif.internal.parse.Keywords;
+import org.cifmodsynth.cif.internal.text.ReadLimit;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Edge;
@@ -35,6 +36,7 @@ public final class ModelPrinter {
 
   private final AnnotationPrinter annotations;
   private int depth;
+  private boolean deepComponents;
 
   private ModelPrinter(Model model, Writer out) {
     this.page = new LineWrapper(out);
@@ -43,11 +45,16 @@ public final class ModelPrinter {
     this.printer = new ExprPrinter(LocationNames.of(model), references, line);
   }
 
-  /** Writes the model, with line feeds on every system. */
-  public static void print(Model model, Writer out) throws IOException {
+  /**
+   * Writes the model, with line feeds on every system.
+   *
+   * @return whether anything in it is nested so deeply that the reader might refuse it
+   */
+  public static boolean print(Model model, Writer out) throws IOException {
     ModelPrinter printer = new ModelPrinter(model, out);
     printer.component(ComponentTree.tree(model));
     printer.page.flush();
+    return printer.deepComponents || printer.printer.wentDeep();
   }
 
   /** The annotations on a component are written before it, but see the names inside it. */
@@ -68,7 +75,7 @@ public final class ModelPrinter {
           automaton == null ? "group " : ExprPrinter.word(automaton.kind()).concat(" automaton "));
       declare(node.name);
       finish(":");
-      depth++;
+      deepComponents |= ++depth >= ReadLimit.NESTING.most();
       body(node);
       depth--;
       finish("end");

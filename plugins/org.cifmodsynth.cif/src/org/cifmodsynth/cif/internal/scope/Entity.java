@@ -51,6 +51,10 @@ public final class Entity {
     return name;
   }
 
+  public boolean isAlgebraic() {
+    return sort() == Sort.ALGEBRAIC || sort() == Sort.ALGEBRAIC_PARAMETER;
+  }
+
   /** Tells whether it is a group or automaton, or stands for one. */
   public boolean isComponent() {
     return sort() == Sort.COMPONENT

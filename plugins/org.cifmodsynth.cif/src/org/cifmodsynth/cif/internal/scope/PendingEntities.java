@@ -15,6 +15,12 @@ public final class PendingEntities {
   private final ScopeReporter reporter;
   private final List<Entity> waiting = new ArrayList<>();
 
+  /**
+   * Those that are no algebraic variables. A chain of these may be written in any order, so it has
+   * no limit.
+   */
+  private int limited;
+
   PendingEntities(DiagnosticLog problems, ScopeReporter reporter) {
     this.problems = problems;
     this.reporter = reporter;
@@ -37,7 +43,8 @@ public final class PendingEntities {
           entity.symbol.quoted() + " is defined in terms of itself: " + cycle);
       return false;
     }
-    problems.limit(ReadLimit.WAITING, waiting.size(), entity.symbol.at());
+    problems.limit(ReadLimit.WAITING, limited, entity.symbol.at());
+    limited += entity.isAlgebraic() ? 0 : 1;
     entity.busy = true;
     waiting.add(entity);
     return true;
@@ -45,6 +52,7 @@ public final class PendingEntities {
 
   public void leave(Entity entity) {
     entity.busy = false;
+    limited -= entity.isAlgebraic() ? 0 : 1;
     waiting.remove(waiting.size() - 1);
   }
 }

@@ -3,6 +3,7 @@ package org.cifmodsynth.cif.internal.statics;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.cifmodsynth.cif.internal.memory.DeepStack;
 import org.cifmodsynth.cif.internal.scope.Entity;
 import org.cifmodsynth.cif.internal.scope.Scope;
 import org.cifmodsynth.cif.internal.syntax.Declaration.Sort;
@@ -19,7 +20,13 @@ import org.jspecify.annotations.Nullable;
  * class takes the leaves, and hands each operator to the class for its kind.
  */
 public final class ExprEvaluator {
+  /**
+   * The operators and references that one thread follows. Its stack holds several times as many.
+   */
+  private static final int DEPTH_PER_STACK = 100_000;
+
   private final Evaluator evaluator;
+  private int depth;
 
   ExprEvaluator(Evaluator evaluator) {
     this.evaluator = evaluator;
@@ -35,6 +42,7 @@ public final class ExprEvaluator {
    */
   public CheckedExpr check(WrittenTerm term, ExprContext env, DataType hint) {
     evaluator.reporter().step();
+    depth++;
     CheckedExpr typed =
         switch (term.op()) {
           case NAME -> name(term, env);
@@ -62,6 +70,7 @@ public final class ExprEvaluator {
           case CALL -> new FunctionCalls(evaluator).call(term, env);
           default -> chain(term, env, hint);
         };
+    depth--;
     evaluator.problems().limit(ReadLimit.OPERATOR_DEPTH, typed.depth(), term.at());
     evaluator.problems().limit(ReadLimit.TYPE_SIZE, typed.type().size, term.at());
     return typed;
@@ -171,6 +180,23 @@ public final class ExprEvaluator {
     if (!readsState(term, env, entity.sort().phrase())) {
       return CheckedExpr.ERROR;
     }
+    if (depth < DEPTH_PER_STACK) {
+      return reference(entity, env);
+    }
+    int before = depth;
+    depth = 0;
+    CheckedExpr reference =
+        new DeepStack<CheckedExpr>() {
+          @Override
+          protected CheckedExpr work() {
+            return reference(entity, env);
+          }
+        }.get();
+    depth = before;
+    return reference;
+  }
+
+  private CheckedExpr reference(Entity entity, ExprContext env) {
     return env.pinned()
         ? evaluator.singleValues().reference(entity, env)
         : evaluator.declarations().reference(entity);

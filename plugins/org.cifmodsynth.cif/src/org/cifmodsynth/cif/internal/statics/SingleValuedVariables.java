@@ -65,7 +65,7 @@ public final class SingleValuedVariables {
               && location.scope().symbolTable().locations().size() == 1;
       return alone ? true : null;
     }
-    boolean defined = entity.sort() == Sort.ALGEBRAIC || entity.sort() == Sort.ALGEBRAIC_PARAMETER;
+    boolean defined = entity.isAlgebraic();
     boolean starts = entity.sort() == Sort.DISCRETE && reach == ExprContext.Reach.INITIAL_STATE;
     WrittenTerm term = entity.valueTerm();
     if (!defined && type.isFlat() && (StaticValues.count(type) == 1 || (starts && term == null))) {

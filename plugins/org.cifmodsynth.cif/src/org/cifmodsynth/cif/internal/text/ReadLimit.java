@@ -7,7 +7,7 @@ public enum ReadLimit {
   SOURCE_BYTES(250_000_000, "the model has more than %s bytes of source"),
   NESTING(5_000, "the model is nested more than %s levels deep"),
   OPERATOR_DEPTH(10_000, "the operators of this expression are more than %s deep"),
-  WAITING(100_000, "more than %s declarations in a row each need a later one"),
+  WAITING(100_000, "more than %s constants or types in a row each need a later one"),
   AUTOMATA(2_000_000, "the model has more than %s automata after instantiation"),
   TOKENS(250_000_000, "the model has more than %s tokens after instantiation"),
   COPIES(10_000_000, "rewriting switch, min, max, abs and sign repeats more than %s operands"),
@@ -28,7 +28,8 @@ public enum ReadLimit {
     return most;
   }
 
-  String message() {
+  /** Says what is past the limit. */
+  public String message() {
     return pattern.replace("%s", String.format(Locale.ROOT, "%,d", most)) + ", which is the limit";
   }
 }

@@ -3,10 +3,14 @@ package org.cifmodsynth.cif.internal.write;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import org.cifmodsynth.cif.Content;
 import org.cifmodsynth.cif.internal.memory.DeepStack;
 import org.cifmodsynth.cif.internal.print.ExprPrinter;
 import org.cifmodsynth.cif.internal.print.ModelPrinter;
+import org.cifmodsynth.cif.internal.text.AtomicFile;
+import org.cifmodsynth.cif.internal.text.ReadLimit;
+import org.cifmodsynth.cif.internal.text.XmlForm;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Model;
@@ -27,17 +31,28 @@ public final class ModelWriter implements Content {
     return out.toString();
   }
 
-  @Override
-  public void writeTo(Writer out) throws IOException {
-    job(out).call();
+  /** Replaces a file with the text, unless the reader would refuse that. */
+  public void write(Path file) throws IOException {
+    if (XmlForm.isNamedBy(file.toString())) {
+      throw new IOException("cannot write " + file + ": " + XmlForm.NOT_WRITTEN);
+    }
+    AtomicFile.write(this, file);
   }
 
-  private DeepStack<Writer> job(Writer out) {
+  @Override
+  public void writeTo(Writer out) throws IOException {
+    ReadBackCheck.require(ReadLimit.AUTOMATA, model.automata().size());
+    boolean deep = job(new ReadBackCheck(out)).call();
+    if (deep || ReadBackCheck.hasLargeTexts(model)) {
+      ReadBackCheck.read(text());
+    }
+  }
+
+  private DeepStack<Boolean> job(Writer out) {
     return new DeepStack<>() {
       @Override
-      protected Writer work() throws IOException {
-        ModelPrinter.print(model, out);
-        return out;
+      protected Boolean work() throws IOException {
+        return ModelPrinter.print(model, out);
       }
     };
   }
