@@ -27,7 +27,7 @@ import org.cifmodsynth.core.internal.assemble.OutputOptions;
 import org.cifmodsynth.core.internal.assemble.StateCount;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.guards.StateRequirementGuards;
-import org.cifmodsynth.core.internal.lint.DeadEvents;
+import org.cifmodsynth.core.internal.lint.Lint;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.range.RangeGuards;
@@ -151,11 +151,9 @@ public record Pipeline(
         result.paper().isPresent()
             ? result.paper()
             : Optional.of(PaperReduction.of(problem, limits).analysis());
-    return new ReductionResult(
-        problem,
-        result.decomposition(),
-        paper,
-        RangeGuards.of(result.decomposition(), limits.monitor()).warnings());
+    List<Diagnostic> warnings = new ArrayList<>(Lint.ofReduction(result, limits));
+    warnings.addAll(RangeGuards.of(result.decomposition(), limits.monitor()).warnings());
+    return new ReductionResult(problem, result.decomposition(), paper, warnings);
   }
 
   /** Reduces, solves the partial problems side by side, and merges their supervisors. */
@@ -169,8 +167,9 @@ public record Pipeline(
     ControlProblem problem = analysis.problem();
     Decomposition decomposition = analysis.decomposition();
     Optional<List<Solution>> solved = Solver.solve(decomposition.pieces(), engine, count, limits);
-    List<Diagnostic> warnings = new ArrayList<>(analysis.warnings());
+    List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
     if (solved.isEmpty()) {
+      warnings.addAll(Lint.ofReduction(analysis, limits));
       return new Synthesis(
           analysis,
           engine.name(),
@@ -196,7 +195,8 @@ public record Pipeline(
                 ? List.of()
                 : StateRequirementGuards.of(Blocks.vertices(problem), limits.monitor()),
             output);
-    warnings.addAll(DeadEvents.warnings(decomposition, solutions, limits.monitor()));
+    warnings.addAll(
+        Lint.ofSupervisor(analysis, solutions, system.guards(), system.helpers(), limits));
     return new Synthesis(
         analysis,
         engine.name(),

@@ -24,7 +24,7 @@ public final class RangeWarnings {
   public static List<Diagnostic> of(
       ControlProblem problem, Supplier<Reachability> reachability, Budget budget) {
     List<Diagnostic> warnings = new ArrayList<>();
-    long end = budget.used() + budget.effort().conflict();
+    long end = budget.used() + budget.allowance().conflict();
     for (Action action : problem.actions()) {
       if (action.controllable() && action.mayLeaveRange(problem.variables())) {
         of(action, reachability.get(), end).ifPresent(warnings::add);
