@@ -45,10 +45,15 @@ public final class Cones {
    * structure.
    */
   public Cones(ControlProblem problem, Budget budget, UnaryOperator<Action> unguarded) {
-    this.problem = problem;
+    this(Blocks.of(problem), budget, unguarded);
+  }
+
+  /** Takes the blocks as given. They may be coarser than those of the reduction. */
+  public Cones(Blocks blocks, Budget budget, UnaryOperator<Action> unguarded) {
+    problem = blocks.units().problem();
     this.budget = budget;
     this.unguarded = unguarded;
-    blocks = Blocks.of(problem);
+    this.blocks = blocks;
     anything = new Environment(problem);
   }
 
@@ -138,7 +143,7 @@ public final class Cones {
   }
 
   /** Returns the value of a variable in one fixed initial state. */
-  int initialValue(int variable) {
+  public int initialValue(int variable) {
     if (!initialValues.containsKey(variable)) {
       SymbolicPart part = predicatesAround(variable, new int[0]);
       int[] variables = part.part().variables();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.problem.Action;
@@ -86,8 +87,23 @@ public final class Reachability {
   }
 
   /** Returns the states of the steerable blocks that have been looked at, among others. */
-  Environment environment() {
+  public Environment environment() {
     return possible;
+  }
+
+  /** Returns the cores of the blocks that have been looked at. */
+  public Environment cores() {
+    return cores;
+  }
+
+  /** Looks at every block. */
+  public void sweepAll() {
+    sweep(IntStream.range(0, cones.blocks().size()).toArray());
+  }
+
+  /** Tells whether a block has been found steerable. */
+  public boolean steerable(int block) {
+    return steerable.get(block);
   }
 
   /** Tells whether a condition on an action's step can hold. */

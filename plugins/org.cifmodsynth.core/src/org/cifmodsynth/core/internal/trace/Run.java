@@ -73,7 +73,8 @@ public final class Run {
     return transitions.stream().skip(steps).anyMatch(step -> step.action().controllable());
   }
 
-  int value(int variable) {
+  /** Returns the value of a variable in its last state. */
+  public int value(int variable) {
     Integer value = current.get(variable);
     return value == null ? defaults.applyAsInt(variable) : value;
   }
