@@ -11,7 +11,7 @@ import org.cifmodsynth.escet.internal.engine.ToolArguments;
 import org.cifmodsynth.escet.internal.run.ChildProcess;
 import org.cifmodsynth.escet.internal.run.InProcess;
 import org.cifmodsynth.escet.internal.run.Installation;
-import org.cifmodsynth.escet.internal.run.Runner;
+import org.cifmodsynth.escet.internal.run.ToolRunner;
 
 /**
  * An ESCET that can solve partial problems. An instance is immutable.
@@ -22,9 +22,9 @@ import org.cifmodsynth.escet.internal.run.Runner;
  * }</pre>
  */
 public final class Escet {
-  private final Runner runner;
+  private final ToolRunner runner;
 
-  private Escet(Runner runner) {
+  private Escet(ToolRunner runner) {
     this.runner = runner;
   }
 
@@ -38,7 +38,7 @@ public final class Escet {
     if (home.isPresent()) {
       return Optional.of(new Escet(new ChildProcess(Installation.require(home.get()))));
     }
-    Optional<Runner> inProcess = InProcess.find(Escet.class.getClassLoader());
+    Optional<ToolRunner> inProcess = InProcess.find(Escet.class.getClassLoader());
     if (inProcess.isPresent()) {
       return Optional.of(new Escet(inProcess.get()));
     }

@@ -15,11 +15,11 @@ import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.escet.internal.rewrite.InputAutomata;
 import org.cifmodsynth.escet.internal.rewrite.PlantInvariants;
-import org.cifmodsynth.escet.internal.run.Runner;
-import org.cifmodsynth.escet.internal.run.Scratch;
+import org.cifmodsynth.escet.internal.run.ScratchFolder;
+import org.cifmodsynth.escet.internal.run.ToolRunner;
 
 /** Solves each partial problem with one run of {@code cifdatasynth}. */
-public record EscetEngine(Runner runner, ToolArguments arguments, Consumer<String> log)
+public record EscetEngine(ToolRunner runner, ToolArguments arguments, Consumer<String> log)
     implements Engine {
   @Override
   public String name() {
@@ -39,10 +39,10 @@ public record EscetEngine(Runner runner, ToolArguments arguments, Consumer<Strin
 
   private Optional<String> synthesize(
       String problem, FreshNames names, boolean separateEdges, Monitor monitor) {
-    try (Scratch scratch = new Scratch()) {
+    try (ScratchFolder scratch = new ScratchFolder()) {
       Path input = scratch.write("problem.cif", problem);
       Path output = scratch.file("supervisor.cif");
-      Runner.Exit exit =
+      ToolRunner.Exit exit =
           runner.run(
               arguments.of(
                   runner.argumentFor(input), runner.argumentFor(output), names, separateEdges),
@@ -51,15 +51,15 @@ public record EscetEngine(Runner runner, ToolArguments arguments, Consumer<Strin
       forward(exit.out());
       if (exit.code() == 0 && Files.isRegularFile(output)) {
         return Optional.of(Files.readString(output));
-      } else if (Failures.isEmptySupervisor(exit)) {
+      } else if (RunFailures.isEmptySupervisor(exit)) {
         return Optional.empty();
       }
-      throw Failures.of(exit);
+      throw RunFailures.of(exit);
     } catch (IOException e) {
       throw new ModelException(
           ModelException.Status.INVALID,
           Position.NONE,
-          "cannot run " + runner.description() + ": " + Failures.cause(e));
+          "cannot run " + runner.description() + ": " + RunFailures.cause(e));
     }
   }
 

@@ -26,14 +26,14 @@ final class NodeFormulas {
 
   private final String prefix;
   private final Monitor monitor;
-  private final Map<Integer, List<Diagram.Case>> decisions = new HashMap<>();
+  private final Map<Integer, List<ValueDecisions.Case>> decisions = new HashMap<>();
   private final Map<Integer, Integer> uses = new HashMap<>();
   private final Map<Integer, Expr> formulas =
-      new HashMap<>(Map.of(Diagram.TRUE, Expr.TRUE, Diagram.FALSE, Expr.FALSE));
+      new HashMap<>(Map.of(ValueDecisions.TRUE, Expr.TRUE, ValueDecisions.FALSE, Expr.FALSE));
   private final List<Algebraic> helpers = new ArrayList<>();
 
   /** Takes every node that will be asked for, once for each use. */
-  NodeFormulas(Diagram diagram, List<Integer> roots, String prefix, Monitor monitor) {
+  NodeFormulas(ValueDecisions diagram, List<Integer> roots, String prefix, Monitor monitor) {
     this.prefix = prefix;
     this.monitor = monitor;
     Deque<Integer> open = new ArrayDeque<>(roots);
@@ -41,7 +41,7 @@ final class NodeFormulas {
       monitor.checkpoint();
       int node = open.pop();
       if (node >= 0 && uses.merge(node, 1, Integer::sum) == 1) {
-        List<Diagram.Case> cases = diagram.decide(node);
+        List<ValueDecisions.Case> cases = diagram.decide(node);
         decisions.put(node, cases);
         cases.forEach(each -> open.push(each.target()));
       }
@@ -54,8 +54,8 @@ final class NodeFormulas {
     while (!formulas.containsKey(root)) {
       monitor.checkpoint();
       int node = path.getFirst();
-      List<Diagram.Case> cases = Objects.requireNonNull(decisions.get(node));
-      Optional<Diagram.Case> pending =
+      List<ValueDecisions.Case> cases = Objects.requireNonNull(decisions.get(node));
+      Optional<ValueDecisions.Case> pending =
           cases.stream().filter(each -> !formulas.containsKey(each.target())).findFirst();
       if (pending.isPresent()) {
         path.push(pending.get().target());
@@ -75,15 +75,15 @@ final class NodeFormulas {
     return Objects.requireNonNull(formulas.get(node));
   }
 
-  private Expr combine(List<Diagram.Case> cases) {
+  private Expr combine(List<ValueDecisions.Case> cases) {
     List<Expr> terms = new ArrayList<>();
     // In "c or (not c and f)" the second test of c is idle.
     boolean idle =
-        cases.size() == 2 && cases.stream().anyMatch(each -> each.target() == Diagram.TRUE);
-    for (Diagram.Case each : cases) {
+        cases.size() == 2 && cases.stream().anyMatch(each -> each.target() == ValueDecisions.TRUE);
+    for (ValueDecisions.Case each : cases) {
       Expr rest = known(each.target());
       terms.add(
-          idle && each.target() != Diagram.TRUE
+          idle && each.target() != ValueDecisions.TRUE
               ? rest
               : Formulas.and(List.of(each.condition(), rest)));
     }

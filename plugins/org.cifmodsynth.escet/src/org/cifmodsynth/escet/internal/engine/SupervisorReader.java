@@ -46,9 +46,9 @@ final class SupervisorReader {
   }
 
   Supervisor read(String problem, Monitor monitor) {
-    List<Diagram.Node> nodes = nodes();
+    List<ValueDecisions.Node> nodes = nodes();
     Model model = parse(problem + "\n" + predicates(nodes) + automaton(nodes.size()), monitor);
-    Diagram diagram = new Diagram(nodes, bits(model, nodes), model);
+    ValueDecisions diagram = new ValueDecisions(nodes, bits(model, nodes), model);
     Name name = Name.of(names.supervisor());
     Automaton automaton =
         model.automata().stream().filter(a -> a.name().equals(name)).findAny().orElseThrow();
@@ -60,7 +60,7 @@ final class SupervisorReader {
     Expr initial = formulas.of(initialRoot);
     Map<Name, Expr> guards = new LinkedHashMap<>();
     for (Event event : model.events()) {
-      Expr guard = formulas.of(guardRoots.getOrDefault(event.name(), Diagram.TRUE));
+      Expr guard = formulas.of(guardRoots.getOrDefault(event.name(), ValueDecisions.TRUE));
       if (!guard.equals(Expr.TRUE)) {
         guards.put(event.name(), guard);
       }
@@ -68,23 +68,23 @@ final class SupervisorReader {
     return new Supervisor(initial, Collections.unmodifiableMap(guards), formulas.helpers());
   }
 
-  private List<Diagram.Node> nodes() {
+  private List<ValueDecisions.Node> nodes() {
     // An empty table is written with a cast.
     Matcher table =
         Pattern.compile("(?m)^const [^=;]* " + names.prefix() + "_nodes =\\s*(?:<[^>]*>)?([^;]*);")
             .matcher(output);
-    List<Diagram.Node> nodes = new ArrayList<>();
+    List<ValueDecisions.Node> nodes = new ArrayList<>();
     if (table.find()) {
       if (!NODE.matcher(table.group(1)).replaceAll("").matches("[\\[\\],\\s]*")) {
         throw unreadable("its table of nodes is not a list of triples");
       }
       Matcher node = NODE.matcher(table.group(1));
       while (node.find()) {
-        nodes.add(new Diagram.Node(number(node, 1), number(node, 2), number(node, 3)));
+        nodes.add(new ValueDecisions.Node(number(node, 1), number(node, 2), number(node, 3)));
       }
     }
-    for (Diagram.Node node : nodes) {
-      if (Math.min(node.low(), node.high()) < Diagram.FALSE
+    for (ValueDecisions.Node node : nodes) {
+      if (Math.min(node.low(), node.high()) < ValueDecisions.FALSE
           || Math.max(node.low(), node.high()) >= nodes.size()) {
         throw unreadable("a node leads out of the table");
       }
@@ -96,8 +96,8 @@ final class SupervisorReader {
     return Integer.parseInt(match.group(group));
   }
 
-  private String predicates(List<Diagram.Node> nodes) {
-    Set<Integer> used = nodes.stream().map(Diagram.Node::bit).collect(Collectors.toSet());
+  private String predicates(List<ValueDecisions.Node> nodes) {
+    Set<Integer> used = nodes.stream().map(ValueDecisions.Node::bit).collect(Collectors.toSet());
     Matcher predicate =
         Pattern.compile("(?m)^alg bool " + names.prefix() + "_value(\\d{1,9}) =[^;]*;")
             .matcher(output);
@@ -146,11 +146,11 @@ final class SupervisorReader {
     }
   }
 
-  private Map<Integer, Expr> bits(Model model, List<Diagram.Node> nodes) {
+  private Map<Integer, Expr> bits(Model model, List<ValueDecisions.Node> nodes) {
     Map<Name, Expr> values = new HashMap<>();
     model.algebraics().forEach(each -> values.put(each.name(), each.value()));
     Map<Integer, Expr> bits = new HashMap<>();
-    for (Diagram.Node node : nodes) {
+    for (ValueDecisions.Node node : nodes) {
       Expr value = values.get(Name.ROOT.child(names.prefix() + "_value" + node.bit()));
       if (value == null) {
         throw unreadable("BDD variable " + node.bit() + " has no predicate");
@@ -172,7 +172,7 @@ final class SupervisorReader {
         }
       }
     }
-    automaton.alphabet().forEach(event -> guards.putIfAbsent(event, Diagram.FALSE));
+    automaton.alphabet().forEach(event -> guards.putIfAbsent(event, ValueDecisions.FALSE));
     return guards;
   }
 
@@ -185,12 +185,12 @@ final class SupervisorReader {
     if (predicates.size() > 1) {
       throw unreadable("its supervisor has several initial predicates");
     }
-    return predicates.isEmpty() ? Diagram.TRUE : root(predicates.get(0));
+    return predicates.isEmpty() ? ValueDecisions.TRUE : root(predicates.get(0));
   }
 
   private int root(Expr predicate) {
     if (predicate instanceof Expr.Bool constant) {
-      return constant.value() ? Diagram.TRUE : Diagram.FALSE;
+      return constant.value() ? ValueDecisions.TRUE : ValueDecisions.FALSE;
     }
     Integer node = predicate instanceof Expr.VariableRef ref ? roots.get(ref.variable()) : null;
     if (node == null) {

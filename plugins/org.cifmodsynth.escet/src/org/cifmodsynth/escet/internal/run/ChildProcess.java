@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.cifmodsynth.cif.Monitor;
 
 /** Runs the tool of an installation. */
-public record ChildProcess(Installation installation) implements Runner {
+public record ChildProcess(Installation installation) implements ToolRunner {
   private static final long POLL_MILLISECONDS = 20;
 
   @Override
@@ -25,7 +25,8 @@ public record ChildProcess(Installation installation) implements Runner {
   }
 
   @Override
-  public Exit run(List<String> arguments, Scratch scratch, Monitor monitor) throws IOException {
+  public Exit run(List<String> arguments, ScratchFolder scratch, Monitor monitor)
+      throws IOException {
     Path out = scratch.file("out.txt");
     Path err = scratch.file("err.txt");
     Process process =

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs ESCET's application class by reflection, as ESCET's bundles are not there to compile with.
  */
-public final class InProcess implements Runner {
+public final class InProcess implements ToolRunner {
   static final String APPLICATION = "org.eclipse.escet.cif.datasynth.CifDataSynthesisApp";
 
   private static final String STREAMS = "org.eclipse.escet.common.app.framework.io.AppStreams";
@@ -50,11 +50,11 @@ public final class InProcess implements Runner {
   }
 
   /** Returns the runner, if the loader has an ESCET with the interface that it needs. */
-  public static Optional<Runner> find(@Nullable ClassLoader loader) {
+  public static Optional<ToolRunner> find(@Nullable ClassLoader loader) {
     return find(loader, APPLICATION, STREAMS, MEMORY);
   }
 
-  static Optional<Runner> find(
+  static Optional<ToolRunner> find(
       @Nullable ClassLoader loader, String application, String streams, String memory) {
     try {
       return Optional.of(
@@ -78,7 +78,8 @@ public final class InProcess implements Runner {
   }
 
   @Override
-  public Exit run(List<String> arguments, Scratch scratch, Monitor monitor) throws IOException {
+  public Exit run(List<String> arguments, ScratchFolder scratch, Monitor monitor)
+      throws IOException {
     try {
       while (!TURN.tryAcquire(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
         monitor.checkpoint();

@@ -13,7 +13,7 @@ enum OutputMode {
         return mode;
       }
     }
-    throw Usage.error(
+    throw UsageError.of(
         "--output-mode takes one of error, warning, normal, debug, not '" + text + "'");
   }
 

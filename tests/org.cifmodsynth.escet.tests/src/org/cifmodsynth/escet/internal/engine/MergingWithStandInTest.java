@@ -20,13 +20,13 @@ import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.escet.Models;
-import org.cifmodsynth.escet.internal.run.Runner;
-import org.cifmodsynth.escet.internal.run.Scratch;
+import org.cifmodsynth.escet.internal.run.ScratchFolder;
+import org.cifmodsynth.escet.internal.run.ToolRunner;
 import org.junit.jupiter.api.Test;
 
 class MergingWithStandInTest {
   /** Forbids {@code fall} in every problem, under the same names each time, as ESCET would. */
-  private static final class StandInRunner implements Runner {
+  private static final class StandInRunner implements ToolRunner {
     @Override
     public String description() {
       return "a stand-in";
@@ -38,7 +38,8 @@ class MergingWithStandInTest {
     }
 
     @Override
-    public Exit run(List<String> arguments, Scratch scratch, Monitor monitor) throws IOException {
+    public Exit run(List<String> arguments, ScratchFolder scratch, Monitor monitor)
+        throws IOException {
       Name plant = Cif.read(Path.of(arguments.get(0))).model().automata().get(0).name();
       Files.writeString(
           Path.of(arguments.get(arguments.indexOf("-o") + 1)),

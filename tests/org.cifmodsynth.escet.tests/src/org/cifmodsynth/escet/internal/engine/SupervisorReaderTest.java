@@ -133,7 +133,7 @@ class SupervisorReaderTest {
     Random random = new Random(5);
     int withHelpers = 0;
     for (int round = 0; round < 150; round++) {
-      List<Diagram.Node> nodes = randomDiagram(random);
+      List<ValueDecisions.Node> nodes = randomDiagram(random);
       String table =
           nodes.stream()
               .map(n -> "(" + n.bit() + ", " + n.low() + ", " + n.high() + ")")
@@ -150,34 +150,34 @@ class SupervisorReaderTest {
   }
 
   /** Half of the diagrams have the bits of different variables mixed. */
-  private static List<Diagram.Node> randomDiagram(Random random) {
+  private static List<ValueDecisions.Node> randomDiagram(Random random) {
     List<Integer> order = new ArrayList<>(List.of(0, 1, 2, 3, 4, 5, 6, 7, 8, 9));
     if (random.nextBoolean()) {
       Collections.shuffle(order, random);
     }
     int size = 2 * order.size();
-    List<Diagram.Node> nodes = new ArrayList<>();
+    List<ValueDecisions.Node> nodes = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       int[] next = random.ints(2, i / 2 * 2 + 2, i / 2 * 2 + 6).toArray();
       for (int side = 0; side < 2; side++) {
         if (next[side] >= size || random.nextInt(6) == 0) {
-          next[side] = random.nextBoolean() ? Diagram.TRUE : Diagram.FALSE;
+          next[side] = random.nextBoolean() ? ValueDecisions.TRUE : ValueDecisions.FALSE;
         }
       }
-      nodes.add(new Diagram.Node(order.get(i / 2), next[0], next[1]));
+      nodes.add(new ValueDecisions.Node(order.get(i / 2), next[0], next[1]));
     }
     return nodes;
   }
 
   private record State(int p, int colour, int on, int n, List<Algebraic> helpers) {
-    boolean satisfies(List<Diagram.Node> nodes) {
+    boolean satisfies(List<ValueDecisions.Node> nodes) {
       int bits = p | colour << 2 | on << 4 | n << 5;
       int index = 0;
       while (index >= 0) {
-        Diagram.Node node = nodes.get(index);
+        ValueDecisions.Node node = nodes.get(index);
         index = (bits >> node.bit() & 1) == 1 ? node.high() : node.low();
       }
-      return index == Diagram.TRUE;
+      return index == ValueDecisions.TRUE;
     }
 
     int value(Expr expr) {

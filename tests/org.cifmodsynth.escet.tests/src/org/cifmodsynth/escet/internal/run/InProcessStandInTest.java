@@ -21,23 +21,23 @@ import org.junit.jupiter.api.Test;
 public class InProcessStandInTest {
   private static final AtomicReference<StandInApplication> LATEST = new AtomicReference<>();
 
-  private static Runner.Exit run(String what, Monitor monitor) throws IOException {
+  private static ToolRunner.Exit run(String what, Monitor monitor) throws IOException {
     LATEST.set(null);
-    Runner runner =
+    ToolRunner runner =
         InProcess.find(
                 StandInApplication.class.getClassLoader(),
                 StandInApplication.class.getName(),
                 StandInStreams.class.getName(),
                 StandInMemory.class.getName())
             .orElseThrow();
-    try (Scratch scratch = new Scratch()) {
+    try (ScratchFolder scratch = new ScratchFolder()) {
       return runner.run(List.of(what), scratch, monitor);
     }
   }
 
   @Test
   void givesTheExitCodeAndBothStreams() throws IOException {
-    assertEquals(new Runner.Exit(7, "hello", "exit=false"), run("hello", Monitor.NONE));
+    assertEquals(new ToolRunner.Exit(7, "hello", "exit=false"), run("hello", Monitor.NONE));
     assertNotEquals(Thread.currentThread(), LATEST.get().thread);
   }
 

@@ -20,7 +20,7 @@ class ToolCallTest {
   void stringsSplitAtSpacesOutsideQuotes() {
     assertEquals(
         List.of("a", "b c", "d\"e", "f g", "", "h'i", "jk l"),
-        Words.of(List.of(" a  'b c' 'd\"e'", "", "f\\ g \"\" \"h\\'i\" j'k l'")));
+        ArgumentSplitter.of(List.of(" a  'b c' 'd\"e'", "", "f\\ g \"\" \"h\\'i\" j'k l'")));
   }
 
   @ParameterizedTest
@@ -31,10 +31,14 @@ class ToolCallTest {
           m.cif -o x.cif                        | m.cif --output=x.cif
           m.cif -ox.cif --gui=off -mdebug       | m.cif --output=x.cif
           in\\\\m.cif --output=out\\\\x.cif     | in/m.cif --output=out/x.cif
-          m.cif --forward-reach=true            | m.cif --escet-option=--forward-reach=true
-          m.cif --bdd-table=9 --engine builtin  | m.cif --escet-option=--bdd-table=9 --engine builtin
-          m.cif --stats=timing,+ctrl-sys-states | m.cif --count --escet-option=--stats=timing
-          m.cif --var-order=random:3            | m.cif --escet-option=--var-order=random:3
+          m.cif -t normal --option-dialog=yes   | m.cif
+          m.cif -n a.b -s boss                  | m.cif --namespace=a.b --supervisor-name=boss
+          m.cif --stats=timing,+ctrl-sys-states | m.cif --count
+          m.cif --bdd-simplify=-guards-state-req-invs | m.cif --state-requirements=guards
+          m.cif --bdd-simplify=guards-plants    | m.cif --state-requirements=guards
+          m.cif --bdd-simplify=                 | m.cif --state-requirements=guards
+          m.cif --bdd-simplify=-guards-plants   | m.cif
+          m.cif --bdd-simplify= --state-requirements keep | m.cif --state-requirements keep
           m.cif --escet-option -mdebug          | m.cif --escet-option=-mdebug
           -- -n.cif                             | -- -n.cif
           """)
@@ -54,6 +58,29 @@ class ToolCallTest {
   }
 
   @Test
+  void tuningIsKeptForEscetWithoutAskingForIt() {
+    ToolCall call =
+        call("synth", "m.cif --bdd-table=1 --bdd-table=9 -r random:3 --stats=timing,max-memory");
+    assertEquals(List.of("m.cif"), call.arguments());
+    assertEquals(
+        List.of("--bdd-table=9", "--var-order=random:3", "--stats=max-memory"), call.tuning());
+  }
+
+  @Test
+  void optionsOfCifcontrollercheckBecomeOurs() {
+    ToolCall call =
+        call(
+            "check-controller",
+            "m.cif --confluence-check=no --bounded-response-check=off --bounded-response-check=on",
+            "--non-blocking-under-control-check=false --finite-response-check=no --print-events=no -o x.cif");
+    assertEquals(Command.CHECK_CONTROLLER, call.command());
+    assertEquals(
+        List.of("m.cif", "--no-confluence", "--no-non-blocking", "--output=x.cif"),
+        call.arguments());
+    assertEquals(List.of(), call.idle());
+  }
+
+  @Test
   void theReportIsAnExplanationWithAPage() {
     ToolCall call = call("report", "m.cif -o m.html");
     assertEquals(Command.EXPLAIN, call.command());
@@ -62,7 +89,18 @@ class ToolCallTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"'m.cif", "m.cif\\", "-o", "-m loud", "-n a..b", "-n 'a; end'", "-s a.b"})
+  @ValueSource(
+      strings = {
+        "'m.cif",
+        "m.cif\\",
+        "-o",
+        "-m loud",
+        "--stats=timng",
+        "--bdd-simplify=-guards-state-req-inv",
+        "--forward-reach=maybe",
+        "--bdd-table=big",
+        "-t node"
+      })
   void refusesWrongUsage(String given) {
     assertThrows(ModelException.class, () -> call("synth", given));
   }

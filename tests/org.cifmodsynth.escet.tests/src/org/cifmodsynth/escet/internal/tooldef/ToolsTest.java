@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tools, called from a stand-in for the interpreter. */
 class ToolsTest {
@@ -84,6 +85,47 @@ class ToolsTest {
     assertTrue(script.err.toString().contains("--bdd-prefix has no effect"));
     assertEquals(1, run("synth", "empty.cif -m error", CONSOLE));
     assertFalse(script.out.isEmpty());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--bdd-tabel=9", "--foward-reach=yes", "-n a..b", "-s a.b"})
+  void refusesWrongOptionsAlsoWithNothingToSolve(String option) throws IOException {
+    Files.writeString(folder.resolve("idle.cif"), "plant a: location: initial; marked; end");
+    assertEquals(2, run("synth", "idle.cif " + option, CONSOLE));
+    assertFalse(Files.exists(folder.resolve("idle.ctrlsys.cif")));
+  }
+
+  @Test
+  void printsTheStatisticsThatScriptsRead() throws IOException {
+    Files.writeString(
+        folder.resolve("wide.cif"),
+        "input int[1..1200] x; plant a: location: initial; marked; end");
+    assertEquals(0, run("synth", "wide.cif --stats=ctrl-sys-states,timing", CONSOLE));
+    assertTrue(
+        script.out.toString().lines().anyMatch("Controlled system: exactly 1,200 states."::equals),
+        script.out::toString);
+    assertTrue(script.out.toString().contains("reading"), script.out::toString);
+    assertEquals("", script.err.toString());
+  }
+
+  @Test
+  void writesOverItsInputWithWarningButNeverOverAnImport() throws IOException {
+    Files.writeString(folder.resolve("main.cif"), "import \"rich.cif\";");
+    assertEquals(2, run("synth", "main.cif -o rich.cif", CONSOLE));
+    assertEquals(Models.RICH, Files.readString(folder.resolve("rich.cif")));
+    script.err.setLength(0);
+    assertEquals(0, run("synth", "'my trap.cif' -o 'my trap.cif'", CONSOLE));
+    assertTrue(script.err.toString().contains("warning"));
+    assertTrue(Files.readString(folder.resolve("my trap.cif")).contains("supervisor automaton"));
+  }
+
+  @Test
+  void stateRequirementsLeaveTheFileAsWithEscet() throws IOException {
+    Files.writeString(
+        folder.resolve("lamp.cif"),
+        "plant a: controllable c; location off: initial; marked; edge c goto on; location on: marked; end requirement not a.on;");
+    assertEquals(0, run("synth", "lamp.cif --bdd-simplify=-guards-state-req-invs", CONSOLE));
+    assertFalse(Files.readString(folder.resolve("lamp.ctrlsys.cif")).contains("invariant"));
   }
 
   @Test

@@ -12,13 +12,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** The two open streams of one tool call. A fault in writing to a file shows on closing. */
-final class Streams implements Closeable {
+final class ToolStreams implements Closeable {
   private final Map<Path, PrintWriter> files = new LinkedHashMap<>();
   private final Path directory;
   private final Consumer<String> out;
   private final Consumer<String> err;
 
-  Streams(Redirection redirection, Path directory, Script script) throws IOException {
+  ToolStreams(Redirection redirection, Path directory, Script script) throws IOException {
     this.directory = directory;
     try {
       out = open(redirection.stdout(), redirection.appendOut(), script::out);

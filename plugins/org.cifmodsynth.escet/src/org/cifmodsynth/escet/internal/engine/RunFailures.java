@@ -6,23 +6,23 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.model.Position;
-import org.cifmodsynth.escet.internal.run.Runner;
+import org.cifmodsynth.escet.internal.run.ToolRunner;
 
 /** Tells apart the ways in which a run of {@code cifdatasynth} gives no supervisor. */
-final class Failures {
+final class RunFailures {
   private static final int OUT_OF_MEMORY = 2;
   private static final int CRASH = 3;
   private static final int SIGNAL_BASE = 128;
   private static final Set<Integer> STOP_SIGNALS = Set.of(1, 2, 9, 15);
   private static final int MAX_LINES = 12;
 
-  private Failures() {}
+  private RunFailures() {}
 
-  static boolean isEmptySupervisor(Runner.Exit exit) {
+  static boolean isEmptySupervisor(ToolRunner.Exit exit) {
     return exit.code() == 1 && exit.err().lines().anyMatch("ERROR: Empty supervisor."::equals);
   }
 
-  static ModelException of(Runner.Exit exit) {
+  static ModelException of(ToolRunner.Exit exit) {
     String message = message(exit.err().isBlank() ? exit.out() : exit.err());
     String said = message.isEmpty() ? "" : ": " + message;
     // A shell also exits with 2, so the code alone does not tell.

@@ -23,16 +23,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type null for an automaton
  */
-record Domain(Name subject, @Nullable Type type, int size) {
+record ValueDomain(Name subject, @Nullable Type type, int size) {
   private static final int MAX_INTEGERS = 4096;
   private static final int MAX_INTERVALS = 4;
 
   /** Returns the domains that are small enough to go through, by the name of their subject. */
-  static Map<Name, Domain> allOf(Model model) {
-    Map<Name, Domain> domains = new HashMap<>();
+  static Map<Name, ValueDomain> allOf(Model model) {
+    Map<Name, ValueDomain> domains = new HashMap<>();
     for (Automaton automaton : model.automata()) {
       domains.put(
-          automaton.name(), new Domain(automaton.name(), null, automaton.locations().size()));
+          automaton.name(), new ValueDomain(automaton.name(), null, automaton.locations().size()));
     }
     for (Variable variable : model.variables()) {
       long size = 2;
@@ -42,7 +42,7 @@ record Domain(Name subject, @Nullable Type type, int size) {
         size = enumeration.literals().size();
       }
       if (size <= MAX_INTEGERS) {
-        domains.put(variable.name(), new Domain(variable.name(), variable.type(), (int) size));
+        domains.put(variable.name(), new ValueDomain(variable.name(), variable.type(), (int) size));
       }
     }
     return domains;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.cifmodsynth.cif.Monitor;
 
 /** One way to run {@code cifdatasynth}. It may be used from several threads at once. */
-public interface Runner {
+public interface ToolRunner {
   /** Says where the tool runs, in words for a user. */
   String description();
 
@@ -14,7 +14,7 @@ public interface Runner {
   String argumentFor(Path file);
 
   /** Runs the tool to its end, or stops it when the monitor throws. */
-  Exit run(List<String> arguments, Scratch scratch, Monitor monitor) throws IOException;
+  Exit run(List<String> arguments, ScratchFolder scratch, Monitor monitor) throws IOException;
 
   /** How a run ended, with what it wrote to its two streams. */
   record Exit(int code, String out, String err) {}

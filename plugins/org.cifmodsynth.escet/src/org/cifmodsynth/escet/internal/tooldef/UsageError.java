@@ -4,10 +4,10 @@ import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.model.Position;
 
 /** Refuses a script's arguments. */
-final class Usage {
-  private Usage() {}
+final class UsageError {
+  private UsageError() {}
 
-  static ModelException error(String message) {
+  static ModelException of(String message) {
     return new ModelException(ModelException.Status.INVALID, Position.NONE, message);
   }
 }

@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The temporary folder and the child process of one run. Closing it, or Ctrl-C, removes both. */
-public final class Scratch implements AutoCloseable {
+public final class ScratchFolder implements AutoCloseable {
   private static final long DEATH_SECONDS = 5;
 
   private final Thread hook = new Thread(this::remove, "cifmodsynth-escet-cleanup");
@@ -20,7 +20,7 @@ public final class Scratch implements AutoCloseable {
   private boolean removed;
 
   /** Makes a folder that only this user can read. */
-  public Scratch() throws IOException {
+  public ScratchFolder() throws IOException {
     folder = Files.createTempDirectory("cifmodsynth-escet").toAbsolutePath();
     try {
       Runtime.getRuntime().addShutdownHook(hook);

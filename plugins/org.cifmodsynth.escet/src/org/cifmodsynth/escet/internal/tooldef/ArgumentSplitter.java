@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Splits a script's strings into arguments, by ToolDef's rules for quotes and escapes. */
-final class Words {
+final class ArgumentSplitter {
   private static final char UNQUOTED = 0;
 
-  private Words() {}
+  private ArgumentSplitter() {}
 
   static List<String> of(List<String> strings) {
     List<String> words = new ArrayList<>();
@@ -47,7 +47,7 @@ final class Words {
       }
     }
     if (escaped || quote != UNQUOTED) {
-      throw Usage.error(
+      throw UsageError.of(
           (escaped ? "a backslash ends" : "a quote is not closed in") + " the argument: " + text);
     } else if (started) {
       words.add(word.toString());

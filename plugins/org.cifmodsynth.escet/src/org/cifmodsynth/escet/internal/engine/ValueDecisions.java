@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * ESCET's BDDs, seen as decisions on whole automata and variables. A run of nodes on the bits of
  * one of them is one decision, so that a guard says {@code gate.open} and {@code level < 3}.
  */
-final class Diagram {
+final class ValueDecisions {
   static final int TRUE = -1;
   static final int FALSE = -2;
 
@@ -24,21 +24,22 @@ final class Diagram {
   private final Map<Integer, Bit> bits = new HashMap<>();
 
   /** Takes the nodes, and for each BDD variable in them the predicate that it stands for. */
-  Diagram(List<Node> nodes, Map<Integer, Expr> predicates, Model model) {
+  ValueDecisions(List<Node> nodes, Map<Integer, Expr> predicates, Model model) {
     this.nodes = nodes;
-    Map<Name, Domain> domains = Domain.allOf(model);
+    Map<Name, ValueDomain> domains = ValueDomain.allOf(model);
     predicates.forEach(
         (number, predicate) ->
             bits.put(
                 number,
-                new Bit(predicate, Domain.subjectOf(predicate).map(domains::get).orElse(null))));
+                new Bit(
+                    predicate, ValueDomain.subjectOf(predicate).map(domains::get).orElse(null))));
   }
 
   /** Returns the cases of a node. They exclude each other, and together they cover all states. */
   List<Case> decide(int index) {
     Node node = nodes.get(index);
     Bit bit = bit(node);
-    Domain domain = bit.domain();
+    ValueDomain domain = bit.domain();
     if (domain != null) {
       Map<Integer, BitSet> values = new LinkedHashMap<>();
       for (int value = 0; value < domain.size(); value++) {
@@ -55,7 +56,7 @@ final class Diagram {
         new Case(new Expr.Not(bit.predicate()), node.low()));
   }
 
-  private int follow(int start, Domain domain, int value) {
+  private int follow(int start, ValueDomain domain, int value) {
     int index = start;
     while (index >= 0 && domain.equals(bit(nodes.get(index)).domain())) {
       Node node = nodes.get(index);
@@ -74,5 +75,5 @@ final class Diagram {
   /** Where the condition holds, the predicate is that of the target node. */
   record Case(Expr condition, int target) {}
 
-  private record Bit(Expr predicate, @Nullable Domain domain) {}
+  private record Bit(Expr predicate, @Nullable ValueDomain domain) {}
 }

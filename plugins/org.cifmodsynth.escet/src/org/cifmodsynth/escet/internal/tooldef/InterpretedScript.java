@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The script that ESCET's interpreter runs on the thread that makes this, reached by reflection.
  */
-final class Interpreter implements Script {
+final class InterpretedScript implements Script {
   private static final String ENVIRONMENT = "org.eclipse.escet.common.app.framework.AppEnv";
 
   private final Object data;
@@ -17,7 +17,7 @@ final class Interpreter implements Script {
   private final Object err;
   private final Method print;
 
-  Interpreter() {
+  InterpretedScript() {
     try {
       data = Class.forName(ENVIRONMENT).getMethod("getData").invoke(null);
       isTerminationRequested = data.getClass().getMethod("isTerminationRequested");
