@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.cifmodsynth.core.ControllerCheck;
 import org.cifmodsynth.core.ControllerFinding;
-import org.cifmodsynth.report.internal.text.English;
 import org.cifmodsynth.report.internal.wording.ControllerQuestion;
+import org.cifmodsynth.report.internal.wording.English;
 import org.cifmodsynth.report.internal.wording.Phrases;
 import org.cifmodsynth.report.internal.wording.TraceRow;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.Trouble;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 import org.cifmodsynth.report.internal.wording.Phrases;
 import org.cifmodsynth.report.internal.wording.TraceRow;
 

@@ -6,7 +6,7 @@ import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.report.internal.result.AddedGuard;
 import org.cifmodsynth.report.internal.result.Answer;
-import org.cifmodsynth.report.internal.text.English;
+import org.cifmodsynth.report.internal.wording.English;
 import org.cifmodsynth.report.internal.wording.GuardWording;
 import org.cifmodsynth.report.internal.wording.Phrases;
 

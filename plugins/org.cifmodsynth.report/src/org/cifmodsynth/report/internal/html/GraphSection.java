@@ -4,15 +4,19 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.DependencyGraph;
+import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.FoldedGraph;
 import org.cifmodsynth.report.internal.graph.GraphNode;
 import org.cifmodsynth.report.internal.graph.GraphViewOptions;
 import org.cifmodsynth.report.internal.graph.Svg;
+import org.cifmodsynth.report.internal.result.Answer;
 
 /** The dependency graph with its controls. Without scripts it is a plain picture. */
 public final class GraphSection {
@@ -35,6 +39,12 @@ public final class GraphSection {
       }
     }
     return drawings;
+  }
+
+  /** Does the same for the graph of an analysis. */
+  public static Map<GraphDetail, Drawing> drawings(
+      Analysis analysis, Answer answer, Optional<Explanation> explanation, Monitor monitor) {
+    return drawings(analysis.graph(), monitor);
   }
 
   static void add(ReportBody page, DependencyGraph graph, Map<GraphDetail, Drawing> drawings) {

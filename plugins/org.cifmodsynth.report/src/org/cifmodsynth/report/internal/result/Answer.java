@@ -66,12 +66,6 @@ public sealed interface Answer {
    */
   record Synthesized(Synthesis synthesis, Explanation.Conflicts conflicts, Optional<Path> output)
       implements Answer {
-    /** Makes an answer that knows of one conflict at most. */
-    public Synthesized(
-        Synthesis synthesis, Optional<Explanation.Conflict> emptiness, Optional<Path> output) {
-      this(synthesis, new Explanation.Conflicts(emptiness.stream().toList(), false), output);
-    }
-
     @Override
     public Optional<Analysis> findAnalysis() {
       return Optional.of(synthesis.analysis());

@@ -29,11 +29,6 @@ public final class AnswerText {
     this.paper = paper;
   }
 
-  /** Returns the text without the paper's details, unless its reduction was used. */
-  public static String of(Outcome outcome) {
-    return of(outcome, false);
-  }
-
   /**
    * Returns whole lines; none if the model got no answer.
    *

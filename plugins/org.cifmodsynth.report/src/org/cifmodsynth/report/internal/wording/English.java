@@ -8,9 +8,8 @@ import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Small pieces of English that do not depend on the locale. */
-public class English {
-  /** For the class at the old place. */
-  protected English() {}
+public final class English {
+  private English() {}
 
   /** Returns a number with its noun, whose plural ends in s. */
   public static String count(int number, String noun) {

@@ -63,7 +63,7 @@ class OpenQuestionsTest {
             Optional.empty(),
             List.of(),
             open);
-    String text = AnswerText.of(outcome);
+    String text = AnswerText.of(outcome, false);
     String page =
         HtmlReport.of(
             new ReportContent(outcome, Optional.empty(), Optional.of(partial), Map.of(), "1"));
