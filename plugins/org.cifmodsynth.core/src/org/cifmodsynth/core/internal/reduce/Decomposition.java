@@ -39,7 +39,12 @@ public record Decomposition(
     Surroundings surroundings = new Surroundings(vertices, new Environment(problem));
     Subproblem piece =
         new Subproblem(
-            Part.whole(problem), surroundings, vertices.size(), List.of(() -> reason), null);
+            Part.whole(problem),
+            surroundings,
+            vertices.size(),
+            List.of(() -> reason),
+            null,
+            Cut.Finder.NONE);
     return new Decomposition(
         reduction, problem, surroundings, vertices, List.of(), List.of(piece), Optional.empty());
   }

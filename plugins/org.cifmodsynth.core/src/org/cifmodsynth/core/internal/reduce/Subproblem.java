@@ -1,6 +1,8 @@
 package org.cifmodsynth.core.internal.reduce;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.cifmodsynth.cif.Monitor;
@@ -27,18 +29,22 @@ public final class Subproblem implements PartialProblem {
   private final int vertices;
   private final List<Supplier<Reason>> reasons;
   private final AtomicReference<@Nullable Behaviour> explored;
+  private final Cut.Finder cuts;
 
   /**
    * Makes a partial problem.
    *
    * @param explored its behaviour as far as the reduction explored it, if that is worth keeping
+   * @param cuts finds the ways to cut it further
    */
   public Subproblem(
       Part part,
       Surroundings surroundings,
       int vertices,
       List<Supplier<Reason>> reasons,
-      @Nullable Behaviour explored) {
+      @Nullable Behaviour explored,
+      Cut.Finder cuts) {
+    this.cuts = cuts;
     this.part = part;
     this.surroundings = surroundings;
     this.vertices = vertices;
@@ -61,6 +67,11 @@ public final class Subproblem implements PartialProblem {
   /** Returns the part with the free units that {@link #model()} has too. */
   public Part extendedPart() {
     return surroundings.extend(part, StandAloneModel.needs(part));
+  }
+
+  /** Returns a way to cut it that assumes nothing of some events, if there is one. */
+  public Optional<Cut> cut(Set<Name> harmful, Monitor monitor) {
+    return cuts.find(harmful, monitor);
   }
 
   /** Returns the states of what it reads. */

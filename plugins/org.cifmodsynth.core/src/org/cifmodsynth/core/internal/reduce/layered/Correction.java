@@ -4,7 +4,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.internal.problem.Action;
@@ -18,37 +20,44 @@ import org.jspecify.annotations.Nullable;
  * class, unless it cannot be steered, and with it come the blocks that read it.
  */
 final class Correction {
+  private final Findings findings;
   private final Blocks blocks;
-  private final BlockVerdict[] ofBlocks;
-  private final BlockClasses classes;
+  private final Predicate<Action> harmless;
   private final BitSet taken = new BitSet();
   private final Ints todo = new Ints();
 
   /** For each free block that was put back, an uncontrollable action that reads it. */
   private final Map<Integer, Action> causes = new HashMap<>();
 
-  Correction(Blocks blocks, BlockVerdict[] ofBlocks, BlockClasses classes) {
-    this.blocks = blocks;
-    this.ofBlocks = ofBlocks;
-    this.classes = classes;
-    for (int index = 0; index < classes.members().size(); index++) {
-      if (classes.findings().get(index).needsSynthesis()) {
-        take(classes.members().members(index)[0]);
-      }
+  /**
+   * Starts from some blocks.
+   *
+   * @param harmless the uncontrollable actions to treat as controllable ones
+   */
+  Correction(Findings findings, int[] start, Predicate<Action> harmless) {
+    this.findings = findings;
+    this.blocks = findings.blocks();
+    this.harmless = harmless;
+    for (int block : start) {
+      take(block);
     }
     close();
+  }
+
+  /** Starts from the classes that need synthesis, and assumes nothing. */
+  static Correction of(Findings findings) {
+    return new Correction(
+        findings,
+        IntStream.range(0, findings.blocks().size())
+            .filter(block -> findings.of(block).needsSynthesis())
+            .toArray(),
+        action -> false);
   }
 
   /** Takes one more block, and all that this brings with it. */
   void add(int block) {
     take(block);
     close();
-  }
-
-  private void close() {
-    while (todo.size() > 0) {
-      follow(todo.pop());
-    }
   }
 
   /** Returns the blocks that go to synthesis. */
@@ -58,11 +67,16 @@ final class Correction {
 
   private void take(int block) {
     if (!taken.get(block)) {
-      int index = classes.members().groupOf(block);
-      for (int member : index < 0 ? new int[] {block} : classes.members().members(index)) {
+      for (int member : findings.around(block)) {
         taken.set(member);
         todo.add(member);
       }
+    }
+  }
+
+  private void close() {
+    while (todo.size() > 0) {
+      follow(todo.pop());
     }
   }
 
@@ -71,13 +85,10 @@ final class Correction {
       take(reader);
     }
     for (Action action : blocks.units().actions(block)) {
-      if (!action.controllable() && !action.inert()) {
-        for (int read : blocks.units().variables().groupsOf(action.reads())) {
-          if (!taken.get(read)
-              && ofBlocks[read].status() != BlockVerdict.Status.FREE_AND_UNSTEERABLE) {
-            causes.put(read, action);
-            take(read);
-          }
+      for (int read : findings.steeredFor(action)) {
+        if (!taken.get(read) && !harmless.test(action)) {
+          causes.put(read, action);
+          take(read);
         }
       }
     }

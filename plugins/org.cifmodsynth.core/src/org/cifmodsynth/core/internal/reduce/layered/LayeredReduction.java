@@ -11,6 +11,7 @@ import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.reduce.Cut;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
@@ -22,8 +23,7 @@ import org.cifmodsynth.core.internal.symbolic.Environment;
 public final class LayeredReduction {
   private final Blocks blocks;
   private final Surroundings surroundings;
-  private final BlockVerdict[] ofBlocks;
-  private final BlockClasses classes;
+  private final Findings findings;
   private final Correction correction;
   private final GoalPlacement placement;
 
@@ -32,9 +32,10 @@ public final class LayeredReduction {
     Environment environment = new Environment(problem);
     surroundings = new Surroundings(blocks.units(), environment);
     BlockSweep sweep = new BlockSweep(blocks, environment, limits.budget());
-    ofBlocks = sweep.run(limits.monitor());
-    classes = BlockClasses.of(blocks, ofBlocks, environment, limits);
-    correction = new Correction(blocks, ofBlocks, classes);
+    BlockVerdict[] ofBlocks = sweep.run(limits.monitor());
+    BlockClasses classes = BlockClasses.of(blocks, ofBlocks, environment, limits);
+    findings = new Findings(blocks, ofBlocks, classes);
+    correction = Correction.of(findings);
     placement =
         new GoalPlacement(
             sweep.factors(classes.members()), correction.taken(), correction::add, limits);
@@ -52,9 +53,9 @@ public final class LayeredReduction {
     for (int block = 0; block < blocks.size(); block++) {
       largest = Math.max(largest, blocks.units().variables().members(block).length);
       if (placement.problems().groupOf(block) < 0) {
-        BlockVerdict finding = finding(block);
+        BlockVerdict finding = findings.of(block);
         counts[finding.status().ordinal()]++;
-        if (leads(block)) {
+        if (findings.leads(block)) {
           proved.add(Objects.requireNonNull(finding.proved()));
         }
       }
@@ -81,27 +82,15 @@ public final class LayeredReduction {
         Optional.of(layers));
   }
 
-  /** Returns the finding for a block's class, or for the block if it is free. */
-  private BlockVerdict finding(int block) {
-    int index = classes.members().groupOf(block);
-    return index < 0 ? ofBlocks[block] : classes.findings().get(index);
-  }
-
-  /** Tells whether a block is free or the first of its class. */
-  private boolean leads(int block) {
-    int index = classes.members().groupOf(block);
-    return index < 0 || classes.members().members(index)[0] == block;
-  }
-
   private Subproblem piece(int index) {
     int[] members = placement.problems().members(index);
     List<Supplier<Reason>> reasons = new ArrayList<>();
     List<Supplier<Reason>> corrections = new ArrayList<>();
     int leaders = 0;
     for (int block : members) {
-      if (leads(block)) {
+      if (findings.leads(block)) {
         leaders++;
-        reasons.addAll(finding(block).reasons());
+        reasons.addAll(findings.of(block).reasons());
       }
       Supplier<Reason> putBack = correction.reason(block);
       if (putBack != null) {
@@ -116,6 +105,9 @@ public final class LayeredReduction {
         surroundings,
         blocks.vertices().variables().groupsOf(part.variables()).length,
         reasons,
-        leaders == 1 && part.goals().isEmpty() ? finding(members[0]).explored() : null);
+        leaders == 1 && part.goals().isEmpty() ? findings.of(members[0]).explored() : null,
+        correction.taken().get(members[0])
+            ? new LazyCorrection(findings, surroundings, members, part)
+            : Cut.Finder.NONE);
   }
 }

@@ -16,6 +16,7 @@ import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.VariableGroups;
+import org.cifmodsynth.core.internal.reduce.Cut;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.Dependencies;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
@@ -106,7 +107,12 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
       reasons.addAll(placement.reasons(index));
       pieces.add(
           new Subproblem(
-              placement.part(index), surroundings, classes.members(index).length, reasons, null));
+              placement.part(index),
+              surroundings,
+              classes.members(index).length,
+              reasons,
+              null,
+              Cut.Finder.NONE));
     }
     List<ProvedPart> proved = new ArrayList<>();
     for (int vertex = 0; vertex < graph.size(); vertex++) {

@@ -1,0 +1,191 @@
+package org.cifmodsynth.core.internal.reduce.layered;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.Clause;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.problem.VariableGroups;
+import org.cifmodsynth.core.internal.reduce.Cut;
+import org.cifmodsynth.core.internal.reduce.ProvedPart;
+import org.cifmodsynth.core.internal.reduce.Subproblem;
+import org.cifmodsynth.core.internal.reduce.Surroundings;
+import org.cifmodsynth.core.internal.symbolic.ActionEncoding;
+import org.cifmodsynth.core.internal.symbolic.Encoding;
+import org.cifmodsynth.core.internal.symbolic.Environment;
+import org.cifmodsynth.core.internal.symbolic.Step;
+import org.cifmodsynth.core.internal.util.Ints;
+import org.cifmodsynth.core.internal.util.Partition;
+
+/**
+ * Cuts a partial problem by making the correction only for the uncontrollable events that are known
+ * to do harm (Theorem 10). A mode that everything reads then stays free, though a button that works
+ * in some modes only is in the problem.
+ */
+final class LazyCorrection implements Cut.Finder {
+  private final Findings findings;
+  private final VariableGroups units;
+  private final Surroundings surroundings;
+  private final int[] members;
+  private final Part whole;
+
+  /** Takes a partial problem with all that the correction adds to it, and its blocks. */
+  LazyCorrection(Findings findings, Surroundings surroundings, int[] members, Part whole) {
+    this.findings = findings;
+    this.units = findings.blocks().units();
+    this.surroundings = surroundings;
+    this.members = members;
+    this.whole = whole;
+  }
+
+  @Override
+  public Optional<Cut> find(Set<Name> harmful, Monitor monitor) {
+    if (Arrays.stream(members).allMatch(block -> findings.of(block).needsSynthesis())) {
+      return Optional.empty();
+    }
+    BitSet constrained = readByStateRequirements();
+    BitSet taken =
+        new Correction(
+                findings,
+                start(monitor),
+                action ->
+                    !harmful.contains(action.name()) && neverBad(action, constrained, monitor))
+            .taken();
+    if (taken.isEmpty() || taken.cardinality() == members.length) {
+      return Optional.empty();
+    }
+    List<ProvedPart> outer = new ArrayList<>();
+    for (int block : members) {
+      if (!taken.get(block) && findings.leads(block)) {
+        outer.add(Objects.requireNonNull(findings.of(block).proved()));
+      }
+    }
+    Set<Name> assumed = new HashSet<>();
+    return Optional.of(new Cut(inner(taken, assumed), assumed, outer));
+  }
+
+  /**
+   * Returns the blocks that stay in any case: those that need synthesis, the classes that goals
+   * read, and those that need a guard against leaving a range.
+   */
+  private int[] start(Monitor monitor) {
+    Ints start = new Ints();
+    for (int block : members) {
+      if (findings.of(block).needsSynthesis()
+          || units.actions(block).stream().anyMatch(action -> leavesRange(action, monitor))) {
+        start.add(block);
+      }
+    }
+    for (Clause goal : whole.goals()) {
+      for (int block : units.variables().groupsOf(goal.support())) {
+        if (Ints.has(members, block) && !findings.of(block).free()) {
+          start.add(block);
+        }
+      }
+    }
+    return start.toArray();
+  }
+
+  private BitSet readByStateRequirements() {
+    BitSet read = new BitSet();
+    for (ControlProblem.Predicate predicate : whole.predicates()) {
+      if (predicate.role() == ControlProblem.Role.REQUIREMENT_INVARIANT) {
+        Arrays.stream(predicate.clause().support()).forEach(read::set);
+      }
+    }
+    return read;
+  }
+
+  private boolean leavesRange(Action action, Monitor monitor) {
+    return action.controllable()
+        && action.mayLeaveRange(whole.problem().variables())
+        && possible(action, Step::rangeError, monitor);
+  }
+
+  private boolean neverBad(Action action, BitSet constrained, Monitor monitor) {
+    return Arrays.stream(action.writes()).noneMatch(constrained::get)
+        && ((action.requirements().isEmpty() && !action.mayLeaveRange(whole.problem().variables()))
+            || !possible(action, Step::bad, monitor));
+  }
+
+  /** Tells whether some states of an action's step may be reachable. */
+  private boolean possible(Action action, ToIntFunction<Step> states, Monitor monitor) {
+    Environment environment = surroundings.environment();
+    Encoding encoding =
+        ActionEncoding.encoding(whole.problem(), List.of(action), environment, new Work(monitor));
+    return encoding
+        .bdd()
+        .meets(
+            states.applyAsInt(ActionEncoding.step(encoding, action)),
+            environment.in(encoding).states(action.touches()));
+  }
+
+  /** Forms problems of the blocks taken, and notes the events that they make controllable. */
+  private List<Subproblem> inner(BitSet taken, Set<Name> assumed) {
+    int[] blocks = taken.stream().toArray();
+    Partition problems = connect(blocks);
+    List<List<Clause>> goals = new ArrayList<>();
+    for (int index = 0; index < problems.size(); index++) {
+      goals.add(new ArrayList<>());
+    }
+    for (Clause goal : whole.goals()) {
+      int[] read = placesIn(blocks, units.variables().groupsOf(goal.support()));
+      goals.get(read.length == 0 ? 0 : problems.groupOf(read[0])).add(goal);
+    }
+    List<Subproblem> inner = new ArrayList<>();
+    for (int index = 0; index < problems.size(); index++) {
+      Part part =
+          units.part(Arrays.stream(problems.members(index)).map(at -> blocks[at]).toArray());
+      List<Action> actions = new ArrayList<>();
+      for (Action action : part.actions()) {
+        boolean corrected = Arrays.stream(findings.steeredFor(action)).allMatch(taken::get);
+        actions.add(corrected ? action : action.madeControllable());
+        if (!corrected) {
+          assumed.add(action.name());
+        }
+      }
+      inner.add(
+          new Subproblem(
+              new Part(
+                  part.problem(), part.variables(), actions, part.predicates(), goals.get(index)),
+              surroundings,
+              findings.blocks().vertices().variables().groupsOf(part.variables()).length,
+              List.of(),
+              null,
+              Cut.Finder.NONE));
+    }
+    return inner;
+  }
+
+  /** Groups the places of some blocks by what they read, and by the goals that read them. */
+  private Partition connect(int[] blocks) {
+    Partition.Builder together = new Partition.Builder(blocks.length);
+    for (int at = 0; at < blocks.length; at++) {
+      for (int read : placesIn(blocks, findings.blocks().reads().successors(blocks[at]))) {
+        together.merge(at, read);
+      }
+    }
+    for (Clause goal : whole.goals()) {
+      together.merge(placesIn(blocks, units.variables().groupsOf(goal.support())));
+    }
+    return together.build();
+  }
+
+  private static int[] placesIn(int[] blocks, int[] some) {
+    return Arrays.stream(some)
+        .map(block -> Arrays.binarySearch(blocks, block))
+        .filter(at -> at >= 0)
+        .toArray();
+  }
+}
