@@ -49,8 +49,8 @@ public record Explanation(
    *
    * @param all empty exactly when a supervisor exists
    * @param complete whether a supervisor is known to exist once the requirements of all are
-   *     dropped, and the plants mended that are at fault alone; false when looking for more took
-   *     too much work
+   *     dropped; false when a plant is at fault by itself, or when looking for more took too much
+   *     work
    */
   public record Conflicts(List<Conflict> all, boolean complete) {
     /** What a model with a supervisor has. */

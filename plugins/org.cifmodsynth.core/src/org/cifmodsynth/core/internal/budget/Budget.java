@@ -48,6 +48,11 @@ public final class Budget implements Monitor {
     return total.steps() / Work.STEPS_PER_TICK;
   }
 
+  /** Returns the ticks that the attempts under way still have. */
+  public long left() {
+    return total.left() / Work.STEPS_PER_TICK;
+  }
+
   /** Returns the ticks that each kind of question may take. */
   public ExplanationLimits allowance() {
     return allowance;

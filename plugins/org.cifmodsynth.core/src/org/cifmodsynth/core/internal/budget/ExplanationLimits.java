@@ -13,4 +13,14 @@ package org.cifmodsynth.core.internal.budget;
 public record ExplanationLimits(long search, long test, long conflict, long block, long stage) {
   public static final ExplanationLimits DEFAULT =
       new ExplanationLimits(600, 400, 4_000, 1_000, 12_000);
+
+  /** Returns the limits that share out so many ticks in all. */
+  public static ExplanationLimits within(long ticks) {
+    return new ExplanationLimits(
+        Math.min(DEFAULT.search, ticks / 4),
+        Math.min(DEFAULT.test, ticks / 4),
+        Math.min(DEFAULT.conflict, ticks),
+        Math.min(DEFAULT.block, ticks / 4),
+        Math.min(DEFAULT.stage, ticks));
+  }
 }

@@ -78,6 +78,11 @@ public final class Work {
     }
   }
 
+  /** Returns the steps until this limit or one around it is reached. */
+  long left() {
+    return Math.min(limit - steps, enclosing == null ? UNLIMITED : enclosing.left());
+  }
+
   /** Gives nothing if the computations inside take more steps. An attempt around it still binds. */
   <T> Optional<T> attempt(long allowed, Supplier<T> computation) {
     long around = limit;

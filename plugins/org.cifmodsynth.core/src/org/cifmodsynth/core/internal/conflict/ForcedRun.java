@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Trouble;
@@ -13,6 +14,7 @@ import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.Requirements;
 import org.cifmodsynth.core.internal.relax.ProblemIndex;
+import org.cifmodsynth.core.internal.relax.RelaxedSynthesis;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.trace.FaultyPart;
 import org.cifmodsynth.core.internal.trace.Run;
@@ -39,24 +41,43 @@ final class ForcedRun {
     this.conflicts = conflicts;
   }
 
+  /**
+   * Words a cause of an empty supervisor.
+   *
+   * @param anyTrouble whether a run into the trouble of other requirements will do
+   */
+  Explanation.Conflict fromTheStart(ConflictSet found, boolean anyTrouble) {
+    Run start = tracer.cones().newRun();
+    ConflictSearch.Question question =
+        new ConflictSearch.Question(found.fault().variables(), RelaxedSynthesis.Solved::empty);
+    return word(start, found, () -> anyTrouble ? withAll(start, question) : Optional.empty());
+  }
+
+  /** Words a cause of an empty supervisor that no run is known to lead into. */
+  Explanation.Conflict untraced(ConflictSet found) {
+    return conflict(found, found.fault().wording().withoutTrace(true));
+  }
+
   /** Words a conflict, with the trouble that it leads to from the end of a run. */
-  Explanation.Conflict of(Run start, ConflictSearch.Question question, ConflictSearch.Found found) {
-    List<Integer> requirements = found.requirements().stream().sorted().toList();
+  Explanation.Conflict of(Run start, ConflictSearch.Question question, ConflictSet found) {
+    return word(start, found, () -> withAll(start, question));
+  }
+
+  private Optional<Way> withAll(Run start, ConflictSearch.Question question) {
     Budget budget = tracer.cones().budget();
+    return budget
+        .attempt(
+            budget.allowance().conflict(),
+            () -> conflicts.withAll(question).flatMap(all -> nearest(start, all.losing())))
+        .orElse(Optional.empty());
+  }
+
+  private Explanation.Conflict word(Run start, ConflictSet found, Supplier<Optional<Way>> other) {
+    List<Integer> requirements = found.requirements().stream().sorted().toList();
     // Other requirements can bar each way to the conflict's own trouble, by causing some sooner.
     Optional<Way> own = nearest(start, found.losing());
-    Optional<Way> way =
-        own.or(
-            () ->
-                budget
-                    .attempt(
-                        budget.allowance().conflict(),
-                        () ->
-                            conflicts
-                                .withAll(question)
-                                .flatMap(all -> nearest(start, all.losing())))
-                    .orElse(Optional.empty()));
-    FaultyPart fault = found.losing().get(0).fault();
+    Optional<Way> way = own.or(other);
+    FaultyPart fault = found.fault();
     String aside =
         own.isPresent()
             ? ""
@@ -74,30 +95,29 @@ final class ForcedRun {
             .orElseGet(() -> fault.wording().withoutTrace(true));
     // An uncontrollable way to break a requirement shows that this one suffices, with no test.
     OptionalInt broken =
-        found.minimal() || way.isEmpty() || way.get().run().controllableAfter(start.length())
+        found.minimal()
+                || !start.started()
+                || way.isEmpty()
+                || way.get().run().controllableAfter(start.length())
             ? OptionalInt.empty()
             : way.get().fault().wording().broken(way.get().run());
     return conflict(
         broken.isEmpty()
             ? found
-            : new ConflictSearch.Found(List.of(broken.getAsInt()), found.losing(), false),
+            : new ConflictSet(List.of(broken.getAsInt()), found.losing(), false),
         trouble);
   }
 
-  Explanation.Conflict conflict(ConflictSearch.Found found, Trouble trouble) {
+  private Explanation.Conflict conflict(ConflictSet found, Trouble trouble) {
     Requirements all = problemIndex.problem().requirements();
     return new Explanation.Conflict(
         found.requirements().stream().sorted().map(all::get).toList(), trouble, found.minimal());
   }
 
   private static String remark(Run start, Run run) {
-    String stop =
-        start.length() > 0 && run.length() > start.length()
-            ? "; the guard stops step " + start.length()
-            : "";
     return run.controllableAfter(start.length())
-        ? stop + "; a supervisor could stay off this way, but no way to a marked state is safe"
-        : stop;
+        ? "; a supervisor could refuse a step of this trace, but no other way is safe either"
+        : "";
   }
 
   /** Returns what the invariants of a small conflict read. */

@@ -28,7 +28,7 @@ import org.cifmodsynth.core.internal.trace.Tracer;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /** Says what each added guard and initial predicate prevents. */
-public final class GuardReasons {
+final class GuardReasons {
   private static final int GUARDS_PER_STAGE = 250;
 
   private final ProblemIndex problemIndex;
@@ -49,7 +49,7 @@ public final class GuardReasons {
   /**
    * Takes the tracers with and without the guards, and where to report a guard that gets no reason.
    */
-  public GuardReasons(
+  GuardReasons(
       ProblemIndex problemIndex,
       List<Subproblem> layered,
       SupervisedProblem supervised,
@@ -67,18 +67,19 @@ public final class GuardReasons {
     forcedRun = new ForcedRun(problemIndex, open, conflicts);
   }
 
-  public List<Explanation.GuardReason> of(List<Synthesis.Guard> guards) {
+  List<Explanation.GuardReason> of(List<Synthesis.Guard> guards) {
     List<Explanation.GuardReason> reasons = new ArrayList<>();
     List<String> costly = new ArrayList<>();
     // Even a guard of a tiny part takes some ticks, so the budget grows with their number.
     long ticks =
         budget.allowance().stage() + budget.allowance().stage() * guards.size() / GUARDS_PER_STAGE;
+    ticks = Math.min(ticks, budget.left() / 4 * 3);
     forConflicts = ticks / 2;
     long end = budget.used() + ticks;
     for (int i = 0; i < guards.size(); i++) {
       budget.announce("explaining guards", i, guards.size());
       Synthesis.Guard guard = guards.get(i);
-      Clause condition = supervised.condition(i);
+      Clause condition = supervised.condition(guard);
       String name =
           guard
               .event()
@@ -172,7 +173,7 @@ public final class GuardReasons {
     ConflictSearch.Question question =
         new ConflictSearch.Question(seeds, subproblem -> subproblem.loses(run));
     long before = budget.used();
-    Optional<ConflictSearch.Found> found =
+    Optional<ConflictSet> found =
         conflicts.find(question, Math.min(budget.allowance().conflict(), forConflicts / 4));
     forConflicts -= budget.used() - before;
     return found.map(conflict -> forcedRun.of(run, question, conflict));

@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
@@ -13,12 +15,14 @@ import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.internal.budget.Budget;
+import org.cifmodsynth.core.internal.budget.OpenQuestions;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Requirements;
 import org.cifmodsynth.core.internal.problem.VariableGroups;
 import org.cifmodsynth.core.internal.reduce.Dependencies;
+import org.cifmodsynth.core.internal.reduce.paper.PaperReduction;
 import org.cifmodsynth.core.internal.relax.ProblemIndex;
 import org.cifmodsynth.core.internal.relax.Relaxation;
 import org.cifmodsynth.core.internal.trace.Cones;
@@ -46,8 +50,27 @@ public final class Obstacles {
     problem.actions().forEach(action -> actions.put(action.name(), action));
   }
 
-  /** Returns the plants at fault, and then the requirements. */
+  /** Returns the plants at fault, and then the requirements; or warns that it is too costly. */
   public static List<Explanation.Obstacle> of(
+      ProblemIndex problemIndex, Budget budget, List<Diagnostic> warnings) {
+    budget.announce("checking the paper's properties", 0, 0);
+    ControlProblem problem = problemIndex.problem();
+    Optional<List<Explanation.Obstacle>> obstacles =
+        budget.attempt(
+            budget.allowance().stage()
+                + 4L * (problem.variables().size() + problem.actions().size()),
+            () -> {
+              PaperReduction paper = PaperReduction.of(problem, budget.limits());
+              return of(problemIndex, paper.analysis(), paper.decomposition().vertices(), budget);
+            });
+    if (obstacles.isEmpty()) {
+      OpenQuestions.warning("what stands in the way of", List.of("the paper's theorems"))
+          .ifPresent(warnings::add);
+    }
+    return obstacles.orElse(List.of());
+  }
+
+  private static List<Explanation.Obstacle> of(
       ProblemIndex problemIndex, PaperAnalysis paper, VariableGroups vertices, Budget budget) {
     Obstacles obstacles = new Obstacles(problemIndex, budget);
     obstacles.forms();

@@ -23,6 +23,7 @@ public final class ProblemIndex {
   private final Partition automata;
   private final int[][] actionsAt;
   private final int[][] movesAt;
+  private final int[][] movingAt;
   private final int[][] actionsOf;
   private final int[][] predicatesAt;
   private final int[][] goalsAt;
@@ -93,6 +94,7 @@ public final class ProblemIndex {
       }
     }
     goalsAt = indexGoals(read, restrictedBy);
+    movingAt = indexMoving();
     actionsAt = Ints.toSets(actions);
     movesAt = Ints.toSets(moves);
     actionsOf = Ints.toSets(restricted);
@@ -102,6 +104,25 @@ public final class ProblemIndex {
     for (int i = 0; i < reads.length; i++) {
       reads[i] = owners(read[i].toSet());
     }
+  }
+
+  private int[][] indexMoving() {
+    Ints[] moving = Ints.lists(problem.variables().size());
+    for (int index = 0; index < problem.actions().size(); index++) {
+      Action action = problem.actions().get(index);
+      if (action.inert()) {
+        continue;
+      }
+      for (int variable : action.writes()) {
+        moving[variable].add(index);
+      }
+      for (Action.Party party : action.parties()) {
+        for (int automaton : party.automata()) {
+          moving[automaton].add(index);
+        }
+      }
+    }
+    return Ints.toSets(moving);
   }
 
   private int[][] indexGoals(Ints[] read, Ints[] restrictedBy) {
@@ -177,6 +198,11 @@ public final class ProblemIndex {
   /** Returns the actions that have to do with a variable whichever invariants are dropped. */
   int[] movesAt(int variable) {
     return movesAt[variable];
+  }
+
+  /** Returns the active actions that write a variable, or that its automaton takes part in. */
+  public int[] movingAt(int variable) {
+    return movingAt[variable];
   }
 
   /** Returns the actions that a requirement restricts. */

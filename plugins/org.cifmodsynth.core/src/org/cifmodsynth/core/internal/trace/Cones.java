@@ -116,7 +116,8 @@ public final class Cones {
         anything);
   }
 
-  private SymbolicPart encode(Part part, int[] variables, Environment environment) {
+  /** Does the same for any part. */
+  SymbolicPart encode(Part part, int[] variables, Environment environment) {
     budget.charge(part.variables().length / VARIABLES_PER_TICK);
     List<Action> actions = new ArrayList<>();
     Ints needed = new Ints();

@@ -100,7 +100,7 @@ public final class FaultyPart {
   }
 
   public RunTarget target(RunTarget.Sets sets) {
-    return RunTarget.of(encoding, sets, number);
+    return RunTarget.of(encoding, sets, number, variables());
   }
 
   public TroubleWording wording() {

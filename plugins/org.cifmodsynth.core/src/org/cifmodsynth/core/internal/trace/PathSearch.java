@@ -34,7 +34,17 @@ final class PathSearch {
 
   /** The values of the part's variables at the start, and the steps from there. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Path(int[] start, List<Hop> hops) {}
+  record Path(int[] start, List<Hop> hops) {
+    /** Returns a copy of a run, with this path on the part's variables appended. */
+    Run after(Run before, int[] variables) {
+      Run run = before.copy();
+      run.start(variables, start);
+      for (Hop hop : hops) {
+        run.take(hop.step().action(), variables, hop.state());
+      }
+      return run;
+    }
+  }
 
   /** The states at each distance from one end. */
   private static final class Front {
@@ -60,6 +70,14 @@ final class PathSearch {
     bdd = part.bdd();
     images = new StepImages(behaviour);
     forward = new Front(bdd.and(start, within));
+  }
+
+  /** Searches from the end of a run, or from all initial states if it has not started. */
+  static PathSearch from(Run run, Behaviour behaviour, RunTarget.Sets sets) {
+    SymbolicPart part = behaviour.part();
+    int start =
+        run.started() ? run.state(part.encoding(), part.part().variables()) : part.initial();
+    return new PathSearch(behaviour, start, sets.within(), sets.controllableFrom());
   }
 
   /** Returns a shortest path into a set, or nothing if there is no path. */

@@ -13,9 +13,15 @@ import org.cifmodsynth.core.internal.util.Ints;
  *
  * @param variables those that the sets test
  * @param sets builds the sets in any encoding that has those variables
+ * @param near further variables that a run is likely to move
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record RunTarget(int[] variables, Function<SymbolicPart, Sets> sets) {
+public record RunTarget(int[] variables, Function<SymbolicPart, Sets> sets, int[] near) {
+  /** Makes a target that knows of no further variables. */
+  public RunTarget(int[] variables, Function<SymbolicPart, Sets> sets) {
+    this(variables, sets, new int[0]);
+  }
+
   /**
    * A target as diagrams.
    *
@@ -32,7 +38,7 @@ public record RunTarget(int[] variables, Function<SymbolicPart, Sets> sets) {
    * Returns the target that some sets of another encoding describe, whose variables may have other
    * numbers.
    */
-  static RunTarget of(Encoding source, Sets sets, IntUnaryOperator number) {
+  static RunTarget of(Encoding source, Sets sets, IntUnaryOperator number, int[] near) {
     Ints variables = new Ints();
     for (int set : new int[] {sets.target(), sets.within(), sets.controllableFrom()}) {
       for (int variable : source.support(set)) {
@@ -45,6 +51,7 @@ public record RunTarget(int[] variables, Function<SymbolicPart, Sets> sets) {
             new Sets(
                 StateSet.copy(source, sets.target(), number, part.encoding()),
                 StateSet.copy(source, sets.within(), number, part.encoding()),
-                StateSet.copy(source, sets.controllableFrom(), number, part.encoding())));
+                StateSet.copy(source, sets.controllableFrom(), number, part.encoding())),
+        near);
   }
 }

@@ -2,9 +2,11 @@ package org.cifmodsynth.core.internal.trace;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Synthesis;
@@ -18,19 +20,21 @@ import org.cifmodsynth.core.internal.problem.Symbols;
 public final class SupervisedProblem {
   private final Map<Name, Action> unguarded = new HashMap<>();
   private final Map<Name, Action> guarded = new HashMap<>();
-  private final List<Clause> conditions = new ArrayList<>();
+  private final IdentityHashMap<Synthesis.Guard, Clause> conditions = new IdentityHashMap<>();
   private final ControlProblem problem;
 
-  public SupervisedProblem(ControlProblem open, Synthesis synthesis) {
-    Symbols symbols = open.symbols().with(synthesis.helpers());
+  /** Takes the guards of a synthesis, and the algebraic variables that they use. */
+  public SupervisedProblem(
+      ControlProblem open, List<Synthesis.Guard> guards, List<Algebraic> helpers) {
+    Symbols symbols = open.symbols().with(helpers);
     for (Action action : open.actions()) {
       unguarded.put(action.name(), action);
     }
     guarded.putAll(unguarded);
     List<ControlProblem.Predicate> predicates = new ArrayList<>(open.predicates());
-    for (Synthesis.Guard guard : synthesis.guards()) {
+    for (Synthesis.Guard guard : guards) {
       Clause clause = Clause.of(symbols.term(guard.condition()), Position.NONE, -1, guard);
-      conditions.add(clause);
+      conditions.put(guard, clause);
       if (guard.event().isPresent()) {
         guarded.computeIfPresent(guard.event().get(), (name, action) -> with(action, clause));
       } else {
@@ -57,9 +61,9 @@ public final class SupervisedProblem {
     return new Cones(problem, budget, action -> unguarded(action.name()));
   }
 
-  /** Returns the condition of the guard with an index. */
-  public Clause condition(int guard) {
-    return conditions.get(guard);
+  /** Returns the condition of one of its guards. */
+  public Clause condition(Synthesis.Guard guard) {
+    return Objects.requireNonNull(conditions.get(guard));
   }
 
   public boolean has(Name event) {

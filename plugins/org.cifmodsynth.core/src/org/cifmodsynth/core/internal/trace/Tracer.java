@@ -8,6 +8,7 @@ import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
+import org.cifmodsynth.core.internal.util.Partition;
 
 /**
  * Extends runs of a control problem to a target, looking only at the cone of what the target tests.
@@ -25,6 +26,9 @@ public final class Tracer {
 
   /** The ticks for a shortest run. One search that fails tells that the next may too. */
   private long patience;
+
+  /** Short cuts are given up once so many more have failed than succeeded. */
+  private int shortcutCredit = 8;
 
   private record Cone(Behaviour behaviour, PathSearch fromStart) {}
 
@@ -57,6 +61,10 @@ public final class Tracer {
     if (blocks.length == 0) {
       return new Result(shortest(cone(blocks), run, target), false);
     }
+    Optional<Run> near = shortcut(run, target, blocks);
+    if (near.filter(Run::shortest).isPresent()) {
+      return new Result(near, false);
+    }
     // Many small blocks make breadth-first layers large, and plans good.
     long ticks = blocks.length > MANY_BLOCKS ? patience / 2 : patience;
     Optional<Optional<Run>> found =
@@ -66,10 +74,30 @@ public final class Tracer {
     if (found.isEmpty()) {
       patience = Math.max(patience / 4, budget.allowance().search() / LEAST_PATIENCE);
       found =
-          budget.attempt(
-              budget.allowance().stage(), () -> RunPlanner.extend(reachability, run, target));
+          near.isPresent()
+              ? Optional.of(near)
+              : budget.attempt(
+                  budget.allowance().stage(), () -> RunPlanner.extend(reachability, run, target));
     }
     return new Result(found.orElse(Optional.empty()), found.isEmpty());
+  }
+
+  private Optional<Run> shortcut(Run run, RunTarget target, int[] blocks) {
+    Partition all = cones.blocks().vertices().variables();
+    int[] vertices = all.groupsOf(Ints.union(target.variables(), target.near()));
+    int size = all.members(vertices).length;
+    if (shortcutCredit <= 0
+        || 2 * size > cones.blocks().units().variables().members(blocks).length) {
+      return Optional.empty();
+    }
+    Optional<Run> near =
+        budget
+            .attempt(
+                budget.allowance().search() / LEAST_PATIENCE,
+                () -> Shortcut.extend(cones, vertices, run, target))
+            .orElse(Optional.empty());
+    shortcutCredit += near.filter(Run::shortest).isPresent() ? 1 : -1;
+    return near;
   }
 
   private Optional<Run> shortest(Cone cone, Run start, RunTarget target) {
@@ -79,22 +107,8 @@ public final class Tracer {
     PathSearch search =
         !start.started() && sets.equals(RunTarget.Sets.anyWayTo(sets.target()))
             ? cone.fromStart()
-            : new PathSearch(
-                cone.behaviour(),
-                start.started() ? start.state(part.encoding(), variables) : part.initial(),
-                sets.within(),
-                sets.controllableFrom());
-    return search
-        .shortest(sets.target())
-        .map(
-            path -> {
-              Run run = start.copy();
-              run.start(variables, path.start());
-              for (PathSearch.Hop hop : path.hops()) {
-                run.take(hop.step().action(), variables, hop.state());
-              }
-              return run;
-            });
+            : PathSearch.from(start, cone.behaviour(), sets);
+    return search.shortest(sets.target()).map(path -> path.after(start, variables));
   }
 
   private Cone cone(int[] blocks) {

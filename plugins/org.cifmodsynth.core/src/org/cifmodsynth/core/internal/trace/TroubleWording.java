@@ -52,6 +52,9 @@ public final class TroubleWording {
 
   /** Describes a state of a set of trouble, for when no run to it was found. */
   public Trouble withoutTrace(boolean bad) {
+    if (part.initial() == Bdd.FALSE) {
+      return NoInitialState.of(part);
+    }
     int states = behaviour.reachable();
     int index = bad ? behaviour.firstBadIn(states) : -1;
     int state =

@@ -83,7 +83,8 @@ class ConflictFinderTest {
     boolean ample = allowance.equals(ExplanationLimits.DEFAULT);
     assertEquals(oracle.verdict() == Verdict.EMPTY, explanation.emptiness().isPresent());
     if (explanation.emptiness().isPresent()) {
-      checkEmptiness(model, oracle, explanation.emptiness().get(), ample);
+      checkEmptiness(model, oracle, explanation.conflicts(), ample);
+      Independence.check(model, explanation.conflicts(), ample);
       return;
     }
     Model system = explanation.synthesis().controlledSystem().orElseThrow();
@@ -119,10 +120,15 @@ class ConflictFinderTest {
   }
 
   private static void checkEmptiness(
-      Model model, Oracle oracle, Explanation.Conflict conflict, boolean ample) {
+      Model model, Oracle oracle, Explanation.Conflicts conflicts, boolean ample) {
+    Explanation.Conflict conflict = conflicts.all().get(0);
     checkConflict(model, conflict, ample, (relaxed, judge) -> judge.verdict() == Verdict.EMPTY);
     if (oracle.composition().states().isEmpty()) {
-      assertEquals(Trouble.Cause.NO_INITIAL_STATE, conflict.trouble().cause());
+      assertTrue(conflict.trouble().trace().isEmpty());
+      assertTrue(
+          conflicts.all().stream()
+                  .anyMatch(one -> one.trouble().cause() == Trouble.Cause.NO_INITIAL_STATE)
+              || !conflicts.complete());
       return;
     }
     for (List<State> run : Replay.runs(oracle, model, conflict.trouble().trace().orElseThrow())) {

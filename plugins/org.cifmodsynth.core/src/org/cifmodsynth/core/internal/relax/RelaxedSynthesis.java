@@ -1,4 +1,4 @@
-package org.cifmodsynth.core.internal.conflict;
+package org.cifmodsynth.core.internal.relax;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,7 +17,7 @@ import org.cifmodsynth.core.internal.trace.FaultyPart;
 import org.cifmodsynth.core.internal.trace.Run;
 
 /** What synthesis makes of one connected part of a relaxation. */
-final class RelaxedSynthesis {
+public final class RelaxedSynthesis {
   /** Copying and ordering this many variables and actions takes about a tick. */
   private static final int SIZE_PER_TICK = 32;
 
@@ -27,21 +27,28 @@ final class RelaxedSynthesis {
   private final List<Solved> solved = new ArrayList<>();
 
   /** A partial problem, and the reachable states that a supervisor can allow it to be in. */
-  record Solved(FaultyPart fault, int winning) {
-    Bdd bdd() {
+  public record Solved(FaultyPart fault, int winning) {
+    public Bdd bdd() {
       return fault.behaviour().part().bdd();
     }
 
-    boolean empty() {
+    public boolean empty() {
       return !bdd().meets(fault.behaviour().part().initial(), winning);
     }
 
-    boolean loses(Run run) {
+    /** Tells whether uncontrollable events alone lead from every initial state into trouble. */
+    public boolean forcedIntoTrouble() {
+      return empty()
+          && bdd().minus(fault.behaviour().part().initial(), fault.doomed()) == Bdd.FALSE;
+    }
+
+    public boolean loses(Run run) {
       return !bdd().meets(fault.state(run), winning);
     }
   }
 
-  RelaxedSynthesis(Part part, Budget budget) {
+  /** Reduces a part that reads nothing outside itself. */
+  public RelaxedSynthesis(Part part, Budget budget) {
     this.budget = budget;
     variables = part.variables();
     budget.charge((variables.length + part.actions().size()) / SIZE_PER_TICK);
@@ -52,7 +59,7 @@ final class RelaxedSynthesis {
   }
 
   /** Returns the partial problems that pass a test. They are solved when first needed. */
-  List<Solved> select(Predicate<Solved> test) {
+  public List<Solved> select(Predicate<Solved> test) {
     while (solved.size() < subproblems.size()) {
       Behaviour behaviour = subproblems.get(solved.size()).behaviour(budget);
       FaultyPart fault = new FaultyPart(behaviour, variable -> variables[variable], budget);
@@ -61,7 +68,7 @@ final class RelaxedSynthesis {
     return solved.stream().filter(test).toList();
   }
 
-  int nodes() {
+  public int nodes() {
     return solved.stream().mapToInt(subproblem -> subproblem.bdd().size()).sum();
   }
 }
