@@ -9,9 +9,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import org.cifmodsynth.cif.Cif;
+import org.cifmodsynth.cif.ReadOptions;
+import org.cifmodsynth.cif.Source;
+import org.cifmodsynth.core.Explanation;
+import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.resources.internal.builder.CheckNature;
+import org.cifmodsynth.resources.internal.remarks.ModelRemarks;
 import org.cifmodsynth.resources.internal.settings.NamedModels;
+import org.cifmodsynth.resources.internal.settings.Settings;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
@@ -48,7 +57,7 @@ class BuilderTest extends WorkspaceCase {
     build();
     write(project, "rules.cif", DEADLOCK);
     assertTrue(places(SEVERITY_WARNING).containsAll(List.of("/p/rules.cif:1", "/p/rules.cif:2")));
-    assertEquals("1 partial problem", verdict(model));
+    assertEquals("1 partial problem, 2 guards", verdict(model));
 
     write(project, "rules.cif", HARMLESS);
     assertEquals(List.of(), places(SEVERITY_WARNING));
@@ -68,7 +77,7 @@ class BuilderTest extends WorkspaceCase {
         end
         one: Pair(); two: Pair();
         """);
-    assertEquals("2 partial problems", verdict(model));
+    assertEquals("2 partial problems, 4 guards", verdict(model));
     assertEquals(
         1,
         markers(SEVERITY_WARNING).stream()
@@ -77,6 +86,83 @@ class BuilderTest extends WorkspaceCase {
                     marker.getAttribute(IMarker.LINE_NUMBER, 0) == 4
                         && marker.getResource().getName().equals("rules.cif"))
             .count());
+  }
+
+  @Test
+  void saysWhichGuardARequirementCostsAndWritesNothing() throws Exception {
+    write(project, "rules.cif", DEADLOCK);
+    assertEquals(List.of("/p/rules.cif:1", "/p/rules.cif:2"), places(SEVERITY_WARNING));
+    for (String message : messages(SEVERITY_WARNING)) {
+      assertTrue(message.startsWith("Synthesis adds 'a.c_open needs b.shut'"), message);
+      assertTrue(message.endsWith("(and 1 more here)"), message);
+    }
+    assertEquals(
+        Set.of(".project", ".settings", "parts.cif", "plant.cif", "rules.cif"),
+        Set.of(project.getLocation().toFile().list()));
+  }
+
+  @Test
+  void marksEveryConflictAsAnErrorInOneBuild() throws Exception {
+    write(project, "rules.cif", FUSE + "f: Fuse();\ng: Fuse();\n" + stuck("f") + stuck("g"));
+    assertEquals(
+        List.of("/p/rules.cif:10", "/p/rules.cif:11", "/p/rules.cif:8", "/p/rules.cif:9"),
+        places(SEVERITY_ERROR));
+    assertTrue(
+        messages(SEVERITY_ERROR).stream()
+            .anyMatch(text -> text.contains("conflicts with 'requirement f.c_swap needs f.whole'")),
+        messages(SEVERITY_ERROR)::toString);
+    assertEquals(List.of(), places(SEVERITY_WARNING));
+    assertEquals("no supervisor", verdict(model));
+  }
+
+  @Test
+  void aConflictInADefinitionIsMarkedOnceAndNamesItsInstances() throws Exception {
+    write(
+        project,
+        "rules.cif",
+        FUSE + "group def Box():\nf: Fuse();\n" + stuck("f") + "end\nleft: Box(); right: Box();\n");
+    assertEquals(List.of("/p/rules.cif:8", "/p/rules.cif:9"), places(SEVERITY_ERROR));
+    assertEquals(2, markers(SEVERITY_ERROR).size());
+    String message = messages(SEVERITY_ERROR).get(0);
+    assertTrue(message.contains("In each of left, right."), message);
+  }
+
+  @Test
+  void aPlantThatLeavesNoSupervisorIsAnErrorToo() throws Exception {
+    write(
+        project,
+        "rules.cif",
+        "\nplant p: uncontrollable u; location on: initial; marked; edge u goto off; location off; end");
+    assertEquals(List.of("/p/rules.cif:2"), places(SEVERITY_ERROR));
+    assertTrue(error().contains("whatever the requirements say"), error());
+  }
+
+  @Test
+  void marksAnEventThatCanNeverOccur() throws Exception {
+    write(project, "rules.cif", HARMLESS + "requirement a.c_open needs b.open;\n");
+    build();
+    assertTrue(
+        messages(SEVERITY_WARNING).stream().anyMatch(text -> text.matches(".*a.c_open.*never.*")),
+        messages(SEVERITY_WARNING)::toString);
+    List<String> marked = new ArrayList<>(places(SEVERITY_WARNING));
+    marked.addAll(places(SEVERITY_INFO));
+    assertTrue(marked.containsAll(List.of("/p/rules.cif:1", "/p/rules.cif:2")), marked::toString);
+  }
+
+  @Test
+  void pastItsBudgetItSaysWhatTheCheckSays() throws Exception {
+    Source source = Cif.parse(PARTS + DEADLOCK, "m.cif", ReadOptions.DEFAULT);
+    Explanation.Attempt attempt = new Synthesizer().explainWithin(source.model(), 0);
+    ModelRemarks remarks = ModelRemarks.of("m.cif", source, attempt, Settings.Level.ERROR);
+    assertEquals("1 partial problem", remarks.verdict());
+    assertEquals("m.cif needs synthesis for 1 partial problem", remarks.summary().message());
+    List<Integer> lines =
+        remarks.details().stream()
+            .filter(each -> each.level() == Settings.Level.ERROR)
+            .filter(each -> each.message().startsWith("Needs synthesis: "))
+            .map(each -> each.position().line())
+            .toList();
+    assertTrue(lines.containsAll(List.of(8, 9)), remarks::toString);
   }
 
   @Test

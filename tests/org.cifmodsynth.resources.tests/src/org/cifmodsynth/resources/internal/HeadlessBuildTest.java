@@ -52,6 +52,15 @@ class HeadlessBuildTest extends WorkspaceCase {
   }
 
   @Test
+  void failsWhenNoSupervisorExistsAndPrintsTheConflict() throws Exception {
+    assertEquals(
+        1, run(folder("one", BUILDER + NATURE, FUSE + "f: Fuse();\n" + stuck("f"))), printed);
+    assertTrue(printed.contains("plant.cif:7:1: error: No supervisor exists"), printed);
+    assertTrue(printed.contains("plant.cif:8:1: error: No supervisor exists"), printed);
+    assertTrue(printed.contains("info: plant.cif has no supervisor: 1 conflict"), printed);
+  }
+
+  @Test
   void checksAProjectWhoseBuilderWasTakenOff() throws Exception {
     assertEquals(1, run(folder("one", NATURE, "?")), printed);
   }

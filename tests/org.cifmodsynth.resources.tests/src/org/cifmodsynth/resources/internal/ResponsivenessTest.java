@@ -63,7 +63,7 @@ class ResponsivenessTest extends WorkspaceCase {
       Job.getJobManager().setProgressProvider(null);
     }
     assertEquals("none", verdictAtSave.get(), "the save waited for the whole check");
-    assertEquals("1 partial problem", Markers.verdict(model).orElse("none"));
+    assertEquals("1 partial problem, 2 guards", Markers.verdict(model).orElse("none"));
   }
 
   /** Holds the first check at its start, until something waits for the workspace. */

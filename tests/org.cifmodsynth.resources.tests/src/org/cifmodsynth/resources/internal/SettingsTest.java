@@ -84,7 +84,7 @@ class SettingsTest extends WorkspaceCase {
   void aChangedReductionChecksAgain() throws Exception {
     assertEquals("no synthesis needed", verdict(model));
     write(project, FILE, "models=plant.cif\nreduction=none\n");
-    assertEquals("1 partial problem", verdict(model));
+    assertEquals("1 partial problem, no guard", verdict(model));
   }
 
   @Test
@@ -106,10 +106,20 @@ class SettingsTest extends WorkspaceCase {
   }
 
   @Test
+  void itStaysAnErrorWhenSynthesisAddsNothing() throws Exception {
+    write(project, FILE, "models=plant.cif\nreduction=none\nsynthesisNeeded=error\n");
+    assertEquals("1 partial problem, no guard", verdict(model));
+    assertTrue(error().startsWith("Needs synthesis: "), error());
+  }
+
+  @Test
   void aWrongValueIsAnErrorOnTheSettingsFile() throws Exception {
     assertRefused("reduction=quick", "one of layered, paper, none");
     assertRefused("timeoutSeconds=-1", "a whole number");
     assertRefused("models=../other/plant.cif", "within the project");
+    assertRefused("stateRequirements=drop", "one of keep, guards");
+    assertRefused("namespace=a b", "'a b'");
+    assertRefused("supervisorName=a.b", "'a.b'");
     assertRefused("count=yes", "true or false");
     assertRefused("models=.", "within the project");
   }

@@ -45,6 +45,16 @@ abstract class WorkspaceCase {
   static final String DEADLOCK =
       "requirement a.c_shut needs b.shut;\nrequirement b.c_shut needs a.shut;\n";
 
+  /** Five lines: a plant that breaks on its own, and has two ways back. */
+  static final String FUSE =
+      """
+      plant def Fuse():
+        uncontrollable u_blow; controllable c_reset, c_swap;
+        location whole: initial; marked; edge u_blow goto blown;
+        location blown: edge c_reset, c_swap goto whole;
+      end
+      """;
+
   final IWorkspace workspace = ResourcesPlugin.getWorkspace();
   private final List<IStatus> logged = new CopyOnWriteArrayList<>();
   private final ILogListener log = (status, plugin) -> logged.add(status);
@@ -64,6 +74,12 @@ abstract class WorkspaceCase {
     InstanceScope.INSTANCE.getNode(NODE).clear();
     Platform.removeLogListener(log);
     assertEquals(List.of(), logged, "the error log");
+  }
+
+  /** Returns two lines that each close one of a fuse's ways back. */
+  static String stuck(String fuse) {
+    return "requirement F.c_reset needs F.whole;\nrequirement F.c_swap needs F.whole;\n"
+        .replace("F", fuse);
   }
 
   void setAutoBuilding(boolean on) throws CoreException {
@@ -119,6 +135,12 @@ abstract class WorkspaceCase {
         .toList();
   }
 
+  List<String> messages(int severity) throws CoreException {
+    return markers(severity).stream()
+        .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
+        .toList();
+  }
+
   /** Builds, and returns where the markers of this severity are, as path and line. */
   List<String> places(int severity) throws CoreException {
     build();
@@ -132,10 +154,7 @@ abstract class WorkspaceCase {
   /** Builds, and returns the message of the one error. */
   String error() throws CoreException {
     build();
-    List<String> messages =
-        markers(IMarker.SEVERITY_ERROR).stream()
-            .map(marker -> marker.getAttribute(IMarker.MESSAGE, ""))
-            .toList();
+    List<String> messages = messages(IMarker.SEVERITY_ERROR);
     assertEquals(1, messages.size(), messages.toString());
     return messages.get(0);
   }

@@ -30,7 +30,7 @@ class CheckOnSaveTest extends WorkbenchCase {
 
     save(editor, DEADLOCK);
     assertEquals(List.of(1, 2), markedLines(rules, SEVERITY_WARNING));
-    awaitLabel(explorer, "plant.cif [1 partial problem]");
+    awaitLabel(explorer, "plant.cif [1 partial problem, 2 guards]");
 
     save(editor, BROKEN);
     assertEquals(List.of(2), markedLines(rules, SEVERITY_ERROR));

@@ -12,7 +12,6 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class CommandsTest extends WorkbenchCase {
@@ -24,11 +23,6 @@ class CommandsTest extends WorkbenchCase {
   private static final String ENDLESS = shiftRegister();
 
   private final IFile controlled = project.getFile("plant.ctrlsys.cif");
-
-  @BeforeEach
-  void useTheBuiltInEngine() {
-    preferences().put("engine", "builtin");
-  }
 
   @Test
   void checksFromTheEditor() throws Exception {
@@ -65,6 +59,53 @@ class CommandsTest extends WorkbenchCase {
     awaitConsole("Reachable states: 6");
     run(VERIFY, controlled);
     awaitConsole("The model is controllable and nonblocking.");
+  }
+
+  @Test
+  void theSettingsShapeTheControlledSystem() throws Exception {
+    write(rules, DEADLOCK + "requirement invariant inlet.idle or spare.idle;\n");
+    preferences().put("stateRequirements", "guards");
+    preferences().put("namespace", "plc");
+    preferences().put("supervisorName", "boss");
+    run(SYNTHESIZE, model);
+    String system = text(controlled);
+    assertTrue(system.contains("group plc:") && system.contains("automaton boss"), system);
+    assertFalse(system.matches("(?s).*invariant [^;]*inlet.idle or [^;]*spare.idle.*"), system);
+    run("Explain Supervisor", model);
+  }
+
+  @Test
+  void onlyTheHandOffLooksForEscetWhenTheEngineIsBuiltIn() throws Exception {
+    write(rules, DEADLOCK);
+    preferences().put("engine", "builtin");
+    preferences().put("escetHome", project.getLocation().toOSString());
+    run(SYNTHESIZE, model);
+    assertTrue(controlled.exists());
+    List<String> message = expectMessage();
+    edit(model)
+        .getSite()
+        .getService(IHandlerService.class)
+        .executeCommand("org.cifmodsynth.ui.synthesizeWithEscet", null);
+    settle();
+    assertTrue(message.get(0).contains("cifdatasynth"), message.toString());
+  }
+
+  @Test
+  void checksTheControllerAndWritesWhatWasDecided() throws Exception {
+    run("Check Controller Properties", model);
+    awaitConsole("Bounded response");
+    String checked = text(project.getFile("plant.checked.cif"));
+    assertTrue(checked.contains("boundedResponse: false"), checked);
+  }
+
+  @Test
+  void everyPositionInTheConsoleHasItsWorkspacePath() throws Exception {
+    write(rules, DEADLOCK);
+    run("Explain Supervisor", model);
+    awaitConsole("works/the rules.cif:1:1");
+    awaitConsole("works/the rules.cif:2:1");
+    String printed = console().getDocument().get();
+    assertFalse(printed.contains(" the rules.cif:") || printed.contains(" plant.cif:"), printed);
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -28,6 +29,7 @@ class MenuTest extends WorkbenchCase {
           "Synthesize Supervisor",
           "Explain Supervisor",
           "Verify Controllability and Nonblocking",
+          "Check Controller Properties",
           "Write HTML Report",
           "Check on Save");
 
@@ -54,11 +56,13 @@ class MenuTest extends WorkbenchCase {
     FrameworkWiring wiring = system.getBundle().adapt(FrameworkWiring.class);
     Bundle standIn = system.installBundle("stand-in", new ByteArrayInputStream(standIn()));
     String[] path = {"Stand-in for ESCET", "Modular synthesis tools"};
+    List<String> inEscet = new ArrayList<>(ENTRIES);
+    inEscet.add(ENTRIES.indexOf("Explain Supervisor"), "Synthesize Supervisor with ESCET");
     try {
       assertTrue(wiring.resolveBundles(List.of(standIn)));
-      assertEquals(ENTRIES, entries(explorerMenu(model), path));
+      assertEquals(inEscet, entries(explorerMenu(model), path));
       assertEquals(List.of(), entries(explorerMenu(model), MENU));
-      assertEquals(ENTRIES, entries(editorMenu(model), path));
+      assertEquals(inEscet, entries(editorMenu(model), path));
       assertFalse(Screen.entries(explorerMenu(project)).contains(path[0]));
       Screen.close(explorerMenu(project));
     } finally {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.StateRequirements;
 import org.cifmodsynth.resources.internal.builder.Markers;
 import org.cifmodsynth.resources.internal.settings.NamedModels;
 import org.cifmodsynth.resources.internal.settings.Settings;
@@ -38,7 +39,44 @@ class SettingsPagesTest extends WorkbenchCase {
     dialog.open();
     settle();
     assertEquals(90, StoredSettings.of(project).timeoutSeconds());
-    assertEquals(Optional.of("1 partial problem"), Markers.verdict(model));
+    assertEquals(Optional.of("1 partial problem, no guard"), Markers.verdict(model));
+  }
+
+  @Test
+  void namingAnEscetChoosesItAndABadNamespaceIsRefused() throws Exception {
+    PreferenceDialog dialog =
+        PreferencesUtil.createPreferenceDialogOn(
+            null, "org.cifmodsynth.ui.preferences", null, null);
+    PreferencePage shown = (PreferencePage) dialog.getSelectedPage();
+    dialogs.add(
+        shell -> {
+          List<Text> fields = Screen.all(shown.getControl(), Text.class);
+          fields.get(1).setText("a b");
+          assertFalse(shown.isValid());
+          fields.get(1).setText("plc.main");
+          fields.get(2).setText("boss");
+          fields.get(4).setText(project.getLocation().toOSString());
+          Screen.all(shown.getControl(), Combo.class).get(3).select(1);
+          Screen.click(shell, "Apply and Close");
+        });
+    dialog.open();
+    settle();
+    Settings stored = StoredSettings.ofWorkspace();
+    assertEquals(
+        new Settings.Output(StateRequirements.GUARDS, "plc.main", "boss"), stored.output());
+    assertEquals(Settings.EngineName.AUTO, stored.engine());
+  }
+
+  @Test
+  void thePageKeepsABuiltInEngineThatIsStoredBesideAnEscet() throws Exception {
+    preferences().put("engine", "builtin");
+    preferences().put("escetHome", project.getLocation().toOSString());
+    preferences().put("escetOptions", "--a");
+    dialogs.add(shell -> Screen.click(shell, "Apply and Close"));
+    PreferencesUtil.createPreferenceDialogOn(null, "org.cifmodsynth.ui.preferences", null, null)
+        .open();
+    settle();
+    assertEquals(Settings.EngineName.BUILTIN, StoredSettings.ofWorkspace().engine());
   }
 
   @Test
@@ -59,7 +97,7 @@ class SettingsPagesTest extends WorkbenchCase {
     settle();
     assertEquals(List.of(model), NamedModels.of(project));
     assertEquals(Settings.DEFAULT, StoredSettings.ofWorkspace());
-    assertEquals(Optional.of("1 partial problem"), Markers.verdict(model));
+    assertEquals(Optional.of("1 partial problem, no guard"), Markers.verdict(model));
     run("Check Whether Synthesis Is Needed", model);
     awaitConsole("No reduction was asked for.");
   }
