@@ -6,11 +6,9 @@ import java.util.function.Function;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.ReadOptions;
-import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.commands.internal.options.Request;
 import org.cifmodsynth.commands.internal.run.FrontEnd;
 import org.cifmodsynth.core.Engine;
-import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.report.internal.result.Outcome;
 
 /**
@@ -26,7 +24,6 @@ public record Host(
     ReadOptions readOptions,
     Function<EngineChoice, Engine> engines,
     Consumer<Outcome> listener,
-    Function<Synthesis, Model> finish,
     boolean replaceableInput,
     boolean timing)
     implements FrontEnd {
@@ -45,7 +42,6 @@ public record Host(
         ReadOptions.DEFAULT,
         engines,
         outcome -> {},
-        synthesis -> synthesis.controlledSystem().orElseThrow(),
         false,
         false);
   }
@@ -53,73 +49,30 @@ public record Host(
   /** Returns a copy with this monitor. */
   public Host withMonitor(Monitor value) {
     return new Host(
-        directory,
-        out,
-        err,
-        value,
-        readOptions,
-        engines,
-        listener,
-        finish,
-        replaceableInput,
-        timing);
+        directory, out, err, value, readOptions, engines, listener, replaceableInput, timing);
   }
 
   /** Returns a copy that reads models in this way. */
   public Host withReadOptions(ReadOptions value) {
     return new Host(
-        directory, out, err, monitor, value, engines, listener, finish, replaceableInput, timing);
+        directory, out, err, monitor, value, engines, listener, replaceableInput, timing);
   }
 
   /** Returns a copy with this listener. */
   public Host withListener(Consumer<Outcome> value) {
     return new Host(
-        directory,
-        out,
-        err,
-        monitor,
-        readOptions,
-        engines,
-        value,
-        finish,
-        replaceableInput,
-        timing);
-  }
-
-  /** Returns a copy that writes what this makes of a synthesis, such as a renamed supervisor. */
-  public Host withFinish(Function<Synthesis, Model> value) {
-    return new Host(
-        directory,
-        out,
-        err,
-        monitor,
-        readOptions,
-        engines,
-        listener,
-        value,
-        replaceableInput,
-        timing);
+        directory, out, err, monitor, readOptions, engines, value, replaceableInput, timing);
   }
 
   /** Returns a copy in which {@code -o} may name the model itself, though none of its imports. */
   public Host withReplaceableInput() {
-    return new Host(
-        directory, out, err, monitor, readOptions, engines, listener, finish, true, timing);
+    return new Host(directory, out, err, monitor, readOptions, engines, listener, true, timing);
   }
 
   /** Returns a copy that prints after each answer how long the phases took. */
   public Host withTiming() {
     return new Host(
-        directory,
-        out,
-        err,
-        monitor,
-        readOptions,
-        engines,
-        listener,
-        finish,
-        replaceableInput,
-        true);
+        directory, out, err, monitor, readOptions, engines, listener, replaceableInput, true);
   }
 
   @Override

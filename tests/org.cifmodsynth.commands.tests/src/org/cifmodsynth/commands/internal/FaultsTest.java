@@ -17,16 +17,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
-import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Supervisor;
-import org.cifmodsynth.core.Synthesis;
-import org.cifmodsynth.core.Verdict;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,15 +60,21 @@ class FaultsTest {
     Run inEngine =
         synth("cycle.cif free.cif", monitor -> fault.run(), Monitor.NONE).expect(exitCode);
     assertEquals(List.of(status, "ok"), inEngine.field("status"));
-    Function<Synthesis, Model> failing =
-        synthesis -> {
-          if (synthesis.verdict() == Verdict.RESTRICTED) {
-            fault.run();
+    AtomicBoolean first = new AtomicBoolean(true);
+    Monitor failing =
+        new Monitor() {
+          @Override
+          public void checkpoint() {}
+
+          @Override
+          public void progress(String phase, int done, int total) {
+            if (phase.equals("writing") && first.getAndSet(false)) {
+              fault.run();
+            }
           }
-          return synthesis.controlledSystem().orElseThrow();
         };
     Run run =
-        Run.in(folder, "synth --json cycle.cif free.cif", host -> host.withFinish(failing))
+        Run.in(folder, "synth --json cycle.cif free.cif", host -> host.withMonitor(failing))
             .expect(exitCode);
     assertEquals(List.of(status, "ok"), run.field("status"));
     run.complains("cycle.cif: error: ").complains(advice);

@@ -2,13 +2,10 @@ package org.cifmodsynth.commands.internal.run;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.ReadOptions;
-import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.commands.internal.options.Request;
 import org.cifmodsynth.core.Engine;
-import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.report.internal.result.Outcome;
 
 /** What a run needs from whoever started it. */
@@ -33,9 +30,6 @@ public interface FrontEnd {
 
   /** Is told of each model's outcome, after it is printed. */
   Consumer<Outcome> listener();
-
-  /** Gives the model to write for a synthesis that is not empty. */
-  Function<Synthesis, Model> finish();
 
   /** Whether {@code -o} may name the model itself, at the cost of a warning. */
   boolean replaceableInput();

@@ -74,10 +74,6 @@ public final class ModelRun {
     return request;
   }
 
-  FrontEnd frontEnd() {
-    return frontEnd;
-  }
-
   OutcomeBuilder outcome() {
     return outcome;
   }

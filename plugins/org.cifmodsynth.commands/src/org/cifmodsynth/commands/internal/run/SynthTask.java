@@ -17,7 +17,7 @@ public final class SynthTask implements Task {
     run.outcome().note(synthesis.warnings());
     if (synthesis.controlledSystem().isPresent()) {
       run.monitor().progress("writing", 0, 0);
-      run.write(run.frontEnd().finish().apply(synthesis), target);
+      run.write(synthesis.controlledSystem().get(), target);
       return new Answer.Synthesized(synthesis, Explanation.Conflicts.NONE, Optional.of(target));
     }
     run.leaveUnwritten(target);
