@@ -31,9 +31,12 @@ public final class Models {
     return failure.diagnostics().stream().map(d -> d.position() + ": " + d.message()).toList();
   }
 
-  /** Returns every field of a model but the positions, and the order of annotated things. */
+  /**
+   * Returns every field of a model but the positions, the instances, and the order of annotated
+   * things.
+   */
   static String content(Model model) {
-    String plain = model.toBuilder().annotations(List.of()).build().toString();
+    String plain = model.toBuilder().annotations(List.of()).instances(List.of()).build().toString();
     List<String> annotations =
         model.annotations().stream()
             .map(each -> each.owner() + each.name() + each.arguments())

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
+import org.cifmodsynth.cif.model.Instance;
 import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Position;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,18 @@ class SamplesTest {
     assertEquals(new Position("m.cif", 8, 34), west.locations().get(0).edges().get(0).position());
     assertEquals(new Position("m.cif", 21, 3), source.model().invariants().get(0).position());
     assertEquals("", source.line(Position.NONE));
+  }
+
+  @Test
+  void knowsTheDefinitionOfEachInstanceOuterOnesFirst() {
+    Model model = Models.parse("plant def P(): location; end\ngroup def G(): p: P(); end\ng: G();");
+    assertEquals(
+        List.of(
+            new Instance(
+                Name.of("g"), new Position("m.cif", 3, 1), "G", new Position("m.cif", 2, 11)),
+            new Instance(
+                Name.of("g.p"), new Position("m.cif", 2, 16), "P", new Position("m.cif", 1, 11))),
+        model.instances());
   }
 
   @Test

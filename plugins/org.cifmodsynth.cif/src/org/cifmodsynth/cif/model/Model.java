@@ -10,6 +10,8 @@ import java.util.List;
  *
  * @param goals the reachability requirements, one for each instance: from every state, a state with
  *     the predicate must be reachable. The position is that of the annotation.
+ * @param instances where its components came from, outer ones first. They serve messages only, and
+ *     are not printed.
  */
 public record Model(
     List<Type.Enumeration> enumerations,
@@ -22,8 +24,9 @@ public record Model(
     List<Condition> markeds,
     List<Passenger> passengers,
     List<Condition> goals,
-    List<Annotation> annotations) {
-  /** Makes a model without reachability requirements and annotations. */
+    List<Annotation> annotations,
+    List<Instance> instances) {
+  /** Makes a model without reachability requirements, annotations and instances. */
   public Model(
       List<Type.Enumeration> enumerations,
       List<Event> events,
@@ -44,6 +47,7 @@ public record Model(
         initials,
         markeds,
         passengers,
+        List.of(),
         List.of(),
         List.of());
   }
@@ -66,7 +70,8 @@ public record Model(
         .markeds(markeds)
         .passengers(passengers)
         .goals(goals)
-        .annotations(annotations);
+        .annotations(annotations)
+        .instances(instances);
   }
 
   /**
@@ -102,6 +107,7 @@ public record Model(
     private List<Passenger> passengers = List.of();
     private List<Condition> goals = List.of();
     private List<Annotation> annotations = List.of();
+    private List<Instance> instances = List.of();
 
     private Builder() {}
 
@@ -171,6 +177,12 @@ public record Model(
       return this;
     }
 
+    /** Replaces {@link Model#instances()}. */
+    public Builder instances(List<Instance> all) {
+      instances = List.copyOf(all);
+      return this;
+    }
+
     /** Returns the model. */
     public Model build() {
       return new Model(
@@ -184,7 +196,8 @@ public record Model(
           markeds,
           passengers,
           goals,
-          annotations);
+          annotations,
+          instances);
     }
   }
 }

@@ -13,6 +13,7 @@ import org.cifmodsynth.cif.model.Condition;
 import org.cifmodsynth.cif.model.Edge;
 import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Expr;
+import org.cifmodsynth.cif.model.Instance;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Location;
 import org.cifmodsynth.cif.model.Model;
@@ -51,7 +52,8 @@ public final class Renaming extends Rewriter {
         map(model.markeds(), this::condition),
         map(model.passengers(), this::passenger),
         map(model.goals(), this::condition),
-        map(model.annotations(), annotation -> annotation(annotation, staying)));
+        map(model.annotations(), annotation -> annotation(annotation, staying)),
+        map(model.instances(), this::instance));
   }
 
   private static <T> List<T> map(List<T> parts, UnaryOperator<T> change) {
@@ -153,6 +155,11 @@ public final class Renaming extends Rewriter {
 
   private Condition condition(Condition old) {
     return new Condition(rename.apply(old.scope()), rewrite(old.predicate()), old.position());
+  }
+
+  private Instance instance(Instance old) {
+    return new Instance(
+        rename.apply(old.name()), old.position(), old.definition(), old.definitionPosition());
   }
 
   private Passenger passenger(Passenger old) {

@@ -25,6 +25,7 @@ import org.cifmodsynth.cif.internal.syntax.WrittenTerm;
 import org.cifmodsynth.cif.internal.text.DiagnosticLog;
 import org.cifmodsynth.cif.model.Condition;
 import org.cifmodsynth.cif.model.Expr;
+import org.cifmodsynth.cif.model.Instance;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Kind;
 import org.cifmodsynth.cif.model.Model;
@@ -87,6 +88,16 @@ public final class Flattener {
     int partsBefore = parts.size();
     int annotationsBefore = parts.annotations.size();
     annotations().onComponent(scope);
+    Entity instance = scope.instance();
+    if (instance != null) {
+      DiagnosticLog log = evaluator.problems();
+      parts.instances.add(
+          new Instance(
+              scope.name(),
+              log.position(instance.symbol().at()),
+              table.body().name(),
+              log.position(table.body().at())));
+    }
     int next = 0;
     int place = 0;
     for (Member member : table.body().members()) {

@@ -7,6 +7,7 @@ import org.cifmodsynth.cif.model.Annotation;
 import org.cifmodsynth.cif.model.Automaton;
 import org.cifmodsynth.cif.model.Condition;
 import org.cifmodsynth.cif.model.Event;
+import org.cifmodsynth.cif.model.Instance;
 import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Passenger;
@@ -26,6 +27,7 @@ final class ModelLists {
   final List<Passenger> passengers = new ArrayList<>();
   final List<Condition> goals = new ArrayList<>();
   final List<Annotation> annotations = new ArrayList<>();
+  final List<Instance> instances = new ArrayList<>();
 
   /** Counts all that makes the writer declare the group around it. */
   int size() {
@@ -53,6 +55,7 @@ final class ModelLists {
         List.copyOf(markeds),
         List.copyOf(passengers),
         List.copyOf(goals),
-        List.copyOf(annotations));
+        List.copyOf(annotations),
+        List.copyOf(instances));
   }
 }
