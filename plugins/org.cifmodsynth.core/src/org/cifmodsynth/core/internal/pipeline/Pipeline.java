@@ -28,6 +28,7 @@ import org.cifmodsynth.core.internal.assemble.StateCount;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.guards.StateRequirementGuards;
 import org.cifmodsynth.core.internal.lint.Lint;
+import org.cifmodsynth.core.internal.nearby.EmptinessWatch;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.range.RangeGuards;
@@ -159,26 +160,49 @@ public record Pipeline(
   /** Reduces, solves the partial problems side by side, and merges their supervisors. */
   public Synthesis synthesize(Model model) {
     Namespace.requireFree(output.namespace(), model);
-    return solve(reduce(accept(model)));
+    ControlProblem problem = accept(model);
+    if (reduction == Reduction.NONE) {
+      return solve(reduce(problem));
+    }
+    EmptinessWatch watch = new EmptinessWatch(problem, limits);
+    return watch
+        .unlessEmpty(problem.variables().size(), watched -> withLimits(watched).reduce(problem))
+        .map(analysis -> solve(analysis, watch))
+        .orElseGet(() -> empty(withLimits(watch.briefly()).reduce(problem)));
   }
 
   /** Goes on from a reduction to the controlled system. */
   public Synthesis solve(ReductionResult analysis) {
+    return solve(analysis, new EmptinessWatch(analysis.problem(), limits));
+  }
+
+  private Synthesis empty(ReductionResult analysis) {
+    List<Diagnostic> warnings = new ArrayList<>(analysis.problem().warnings());
+    warnings.addAll(Lint.ofReduction(analysis, limits));
+    return new Synthesis(
+        analysis,
+        engine.name(),
+        Verdict.EMPTY,
+        Optional.empty(),
+        List.of(),
+        count ? Optional.of(BigInteger.ZERO) : Optional.empty(),
+        List.copyOf(warnings));
+  }
+
+  private Synthesis solve(ReductionResult analysis, EmptinessWatch watch) {
     ControlProblem problem = analysis.problem();
     Decomposition decomposition = analysis.decomposition();
-    Optional<List<Solution>> solved = Solver.solve(decomposition.pieces(), engine, count, limits);
-    List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
+    List<Subproblem> pieces = decomposition.pieces();
+    Optional<List<Solution>> solved =
+        reduction == Reduction.NONE
+            ? Solver.solve(pieces, engine, count, limits)
+            : watch
+                .unlessEmpty(pieces.size(), watched -> Solver.solve(pieces, engine, count, watched))
+                .orElse(Optional.empty());
     if (solved.isEmpty()) {
-      warnings.addAll(Lint.ofReduction(analysis, limits));
-      return new Synthesis(
-          analysis,
-          engine.name(),
-          Verdict.EMPTY,
-          Optional.empty(),
-          List.of(),
-          count ? Optional.of(BigInteger.ZERO) : Optional.empty(),
-          List.copyOf(warnings));
+      return empty(analysis);
     }
+    List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
     List<Solution> solutions = solved.get();
     List<Supervisor> supervisors = new ArrayList<>();
     boolean restricts = false;
