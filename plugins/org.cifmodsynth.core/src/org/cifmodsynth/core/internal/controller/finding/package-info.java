@@ -1,0 +1,5 @@
+/** Tells counterexamples in the names of the model. */
+@NullMarked
+package org.cifmodsynth.core.internal.controller.finding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package org.cifmodsynth.core.internal.controller.response;
+
+import org.cifmodsynth.core.internal.controller.system.Fragment;
+import org.cifmodsynth.core.internal.util.Ints;
+
+/**
+ * How long the events of a fragment can go on from each of its states.
+ *
+ * @param atLeast for each length from 0 up, the states with a run that long; the last are those
+ *     with an endless one
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record RunLengths(Fragment fragment, int[] atLeast) {
+  /** Shrinks the set of states with one more transition ahead, until it stays the same. */
+  static RunLengths of(Fragment fragment) {
+    Ints sets = new Ints();
+    int[] sources = new int[fragment.steps().size()];
+    int current = fragment.states();
+    while (sets.size() == 0 || current != sets.get(sets.size() - 1)) {
+      sets.add(current);
+      for (int step = 0; step < sources.length; step++) {
+        sources[step] = fragment.before(step, current, current);
+      }
+      current = fragment.bdd().or(sources);
+    }
+    return new RunLengths(fragment, sets.toArray());
+  }
+
+  /** Returns the states with an endless run. */
+  int endless() {
+    return atLeast[atLeast.length - 1];
+  }
+
+  /** Returns the length of the longest run from any other state. */
+  int longest() {
+    return Math.max(0, atLeast.length - 2);
+  }
+}
