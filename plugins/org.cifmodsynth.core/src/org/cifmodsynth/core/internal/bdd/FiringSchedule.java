@@ -1,6 +1,5 @@
 package org.cifmodsynth.core.internal.bdd;
 
-import java.nio.IntBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -26,25 +25,46 @@ final class FiringSchedule {
   /** All relations, by their top level. */
   private final int[] sorted;
 
-  private final Map<IntBuffer, Stage> stages = new HashMap<>();
+  /**
+   * Lists of relations by their top level, which share their tails: one that is handed far down
+   * costs nothing on the way. A list is an index into the next two, and 0 is the empty one.
+   */
+  private final Map<Pair, Integer> lists = new HashMap<>();
+
+  private final Ints heads = new Ints();
+  private final Ints tails = new Ints();
+
+  private final Map<Pair, Stage> stages = new HashMap<>();
   private final IntMap variants = new IntMap();
   private final Stage start;
 
   FiringSchedule(Relations relations, int[] members) {
     this.relations = relations;
-    long[] keys = new long[members.length];
-    int count = 0;
-    for (int relation : members) {
-      if (relation > Relations.IDENTITY) {
-        keys[count++] = (long) relations.level(relation) << 32 | relation;
-      }
+    sorted = byLevel(members);
+    heads.add(Relations.IDENTITY);
+    tails.add(0);
+    start = stage(0, 0);
+  }
+
+  /** A key of two numbers. Not a record, whose generated methods cost start-up time. */
+  private static final class Pair {
+    private final int first;
+    private final int second;
+
+    Pair(int first, int second) {
+      this.first = first;
+      this.second = second;
     }
-    Arrays.sort(keys, 0, count);
-    sorted = new int[count];
-    for (int i = 0; i < count; i++) {
-      sorted[i] = (int) keys[i];
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Pair pair && pair.first == first && pair.second == second;
     }
-    start = stage(key(new Ints(), 0));
+
+    @Override
+    public int hashCode() {
+      return Bdd.hash(first, second, 0);
+    }
   }
 
   /** Returns the stage that has all relations. */
@@ -52,34 +72,66 @@ final class FiringSchedule {
     return start;
   }
 
-  /**
-   * A key has the relations that were handed down, and then the index of the first that has not
-   * started.
-   */
-  private static int[] key(Ints handedDown, int first) {
-    int[] set = handedDown.toSet();
-    int[] key = Arrays.copyOf(set, set.length + 1);
-    key[set.length] = first;
-    return key;
+  private long rank(int relation) {
+    return (long) relations.level(relation) << 32 | relation;
   }
 
-  private Stage stage(int[] key) {
-    Stage stage = stages.get(IntBuffer.wrap(key));
+  /** Sorts relations by their top level, and leaves out repeats and the constants. */
+  private int[] byLevel(int[] members) {
+    long[] ranks = new long[members.length];
+    for (int i = 0; i < ranks.length; i++) {
+      ranks[i] = rank(members[i]);
+    }
+    Arrays.sort(ranks);
+    Ints row = new Ints();
+    for (int i = 0; i < ranks.length; i++) {
+      if ((int) ranks[i] > Relations.IDENTITY && (i == 0 || ranks[i] != ranks[i - 1])) {
+        row.add((int) ranks[i]);
+      }
+    }
+    return row.toArray();
+  }
+
+  /** Returns a list with some more relations. */
+  private int insert(int[] members, int list) {
+    Ints front = new Ints();
+    int rest = list;
+    for (int relation : byLevel(members)) {
+      for (; rest != 0 && rank(heads.get(rest)) <= rank(relation); rest = tails.get(rest)) {
+        relations.bdd().work().step();
+        if (heads.get(rest) != relation) {
+          front.add(heads.get(rest));
+        }
+      }
+      front.add(relation);
+    }
+    while (front.size() > 0) {
+      int head = front.pop();
+      Integer known = lists.putIfAbsent(new Pair(head, rest), heads.size());
+      if (known == null) {
+        heads.add(head);
+        tails.add(rest);
+      }
+      rest = known == null ? heads.size() - 1 : known;
+    }
+    return rest;
+  }
+
+  private Stage stage(int handedDown, int first) {
+    Pair key = new Pair(handedDown, first);
+    Stage stage = stages.get(key);
     if (stage == null) {
-      stage = new Stage(stages.size(), key, levelOf(key));
-      stages.put(IntBuffer.wrap(key), stage);
+      stage = new Stage(stages.size(), handedDown, first);
+      stages.put(key, stage);
       variants.put(stage.level | 1, Math.max(0, variants.get(stage.level | 1)) + 1);
     }
     return stage;
   }
 
-  private int levelOf(int[] key) {
-    int first = key[key.length - 1];
-    int level = first < sorted.length ? relations.level(sorted[first]) : Bdd.TERMINAL_LEVEL;
-    for (int i = 0; i < key.length - 1; i++) {
-      level = Math.min(level, relations.level(key[i]));
-    }
-    return level;
+  private int levelOf(int handedDown, int first) {
+    return Math.min(
+        relations.level(heads.get(handedDown)),
+        first < sorted.length ? relations.level(sorted[first]) : Bdd.TERMINAL_LEVEL);
   }
 
   /** The relations that a set is to be closed under, from some level down. */
@@ -89,7 +141,12 @@ final class FiringSchedule {
     /** The highest level that one of its relations has; that of the constants if it has none. */
     final int level;
 
-    private final int[] key;
+    /** The list of the relations that were handed down. */
+    private final int handedDown;
+
+    /** The index of the first relation that has not started. */
+    private final int unstarted;
+
     private final @Nullable Stage[] below = new Stage[2];
 
     /**
@@ -98,10 +155,11 @@ final class FiringSchedule {
      */
     private final int[][] arrivals = new int[2][];
 
-    private Stage(int id, int[] key, int level) {
+    private Stage(int id, int handedDown, int unstarted) {
       this.id = id;
-      this.key = key;
-      this.level = level;
+      this.handedDown = handedDown;
+      this.unstarted = unstarted;
+      level = levelOf(handedDown, unstarted);
     }
 
     /** Returns the stage under one value of a level at or above its own. */
@@ -123,8 +181,11 @@ final class FiringSchedule {
 
     private Stage expand(int value) {
       Ints all = new Ints();
-      all.addAll(Arrays.copyOf(key, key.length - 1));
-      int first = key[key.length - 1];
+      int rest = handedDown;
+      for (; relations.level(heads.get(rest)) == level; rest = tails.get(rest)) {
+        all.add(heads.get(rest));
+      }
+      int first = unstarted;
       for (; first < sorted.length && relations.level(sorted[first]) == level; first++) {
         all.add(sorted[first]);
       }
@@ -140,14 +201,17 @@ final class FiringSchedule {
       }
       Ints fired = new Ints();
       merge(changing, 1 - value, fired);
-      int[] next = key(staying, first);
-      if (variants.get(levelOf(next) | 1) >= MAX_VARIANTS
-          && !stages.containsKey(IntBuffer.wrap(next))) {
+      int next = insert(staying.toArray(), rest);
+      if (variants.get(levelOf(next, first) | 1) >= MAX_VARIANTS
+          && !stages.containsKey(new Pair(next, first))) {
+        for (; rest != 0; rest = tails.get(rest)) {
+          staying.add(heads.get(rest));
+        }
         merge(staying, value, fired);
-        next = key(new Ints(), first);
+        next = 0;
       }
       arrivals[value] = fired.toArray();
-      Stage stage = stage(next);
+      Stage stage = stage(next, first);
       below[value] = stage;
       return stage;
     }

@@ -1,22 +1,20 @@
 package org.cifmodsynth.core.internal.symbolic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.cifmodsynth.cif.model.Type;
 import org.cifmodsynth.core.internal.bdd.IntMap;
+import org.cifmodsynth.core.internal.order.Hypergraph;
+import org.cifmodsynth.core.internal.order.LinearArrangement;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Part;
-import org.cifmodsynth.core.internal.problem.StateVariable;
 import org.cifmodsynth.core.internal.util.Ints;
-import org.cifmodsynth.core.internal.util.Partition;
 
 /**
  * Orders the variables that some actions touch. Those of the part are arranged so that what is used
@@ -24,10 +22,8 @@ import org.cifmodsynth.core.internal.util.Partition;
  * the rest of its group.
  */
 public final class VariableOrder {
-  /**
-   * Integers of this many bits that are used together are interleaved, or comparing them blows up.
-   */
-  private static final int WIDE = 6;
+  /** An action that touches more variables says little as a whole, so its pieces count as well. */
+  private static final int SPRAWLING = 12;
 
   private final Part part;
   private final List<Action> actions;
@@ -43,44 +39,87 @@ public final class VariableOrder {
    */
   public static List<int[]> of(Part part, List<Action> actions, Environment environment) {
     VariableOrder order = new VariableOrder(part, actions);
-    return order.interleave(order.withOutside(order.inside(), environment));
+    return Interleaving.of(part, actions, order.withOutside(order.inside(), environment));
   }
 
-  private int[] inside() {
-    int[] variables = part.variables();
-    if (variables.length <= 2) {
-      return variables;
-    }
-    Hypergraph.Builder graph = new Hypergraph.Builder(variables.length);
-    for (Action action : actions) {
-      graph.add(local(action.touches()));
-    }
-    for (ControlProblem.Predicate predicate : part.predicates()) {
-      graph.add(local(predicate.clause().support()));
-    }
-    for (Clause goal : part.goals()) {
-      graph.add(local(goal.support()));
-    }
-    int[] bits = new int[variables.length];
-    for (int i = 0; i < bits.length; i++) {
-      bits[i] = Encoding.bits(part.problem().variables().get(variables[i]));
-    }
-    int[] order = new LinearArrangement(graph.build(), bits).best();
-    for (int i = 0; i < order.length; i++) {
-      order[i] = variables[order[i]];
-    }
-    return order;
-  }
-
-  private int[] local(int[] variables) {
-    Ints indices = new Ints();
-    for (int variable : variables) {
-      int index = Arrays.binarySearch(part.variables(), variable);
-      if (index >= 0 && part.problem().variables().get(variable).bits() > 0) {
-        indices.add(index);
+  /** Returns the groups of a layout that some actions and a part's predicates use together. */
+  public static Hypergraph uses(Part part, List<Action> actions, List<int[]> layout) {
+    IntMap groupOf = new IntMap();
+    for (int group = 0; group < layout.size(); group++) {
+      for (int variable : layout.get(group)) {
+        if (part.problem().variables().get(variable).bits() > 0) {
+          groupOf.put(variable + 1, group);
+        }
       }
     }
-    return indices.toSet();
+    Hypergraph.Builder graph = new Hypergraph.Builder(layout.size());
+    for (Action action : actions) {
+      int[] touched = groups(groupOf, action.touches());
+      graph.add(touched);
+      if (touched.length > SPRAWLING) {
+        for (int[] piece : pieces(action)) {
+          graph.add(groups(groupOf, piece));
+        }
+      }
+    }
+    for (ControlProblem.Predicate predicate : part.predicates()) {
+      graph.add(groups(groupOf, predicate.clause().support()));
+    }
+    for (Clause goal : part.goals()) {
+      graph.add(groups(groupOf, goal.support()));
+    }
+    return graph.build();
+  }
+
+  /** Returns what an action writes, alone and with each short condition on it. */
+  private static List<int[]> pieces(Action action) {
+    List<int[]> pieces = new ArrayList<>();
+    if (action.writes().length <= SPRAWLING) {
+      pieces.add(action.writes());
+      for (List<Clause> clauses : List.of(action.conditions(), action.requirements())) {
+        for (Clause clause : clauses) {
+          if (clause.support().length <= SPRAWLING) {
+            pieces.add(Ints.union(action.writes(), clause.support()));
+          }
+        }
+      }
+    }
+    return pieces;
+  }
+
+  private static int[] groups(IntMap groupOf, int[] variables) {
+    Ints groups = new Ints();
+    for (int variable : variables) {
+      if (groupOf.get(variable + 1) != IntMap.ABSENT) {
+        groups.add(groupOf.get(variable + 1));
+      }
+    }
+    return groups.toSet();
+  }
+
+  /** Arranges the variables of the part. Those without bits come last. */
+  private int[] inside() {
+    if (part.variables().length <= 2) {
+      return part.variables();
+    }
+    List<int[]> singles = new ArrayList<>();
+    Ints bits = new Ints();
+    Ints constant = new Ints();
+    for (int variable : part.variables()) {
+      int width = Encoding.bits(part.problem().variables().get(variable));
+      if (width == 0) {
+        constant.add(variable);
+      } else {
+        singles.add(new int[] {variable});
+        bits.add(width);
+      }
+    }
+    Ints order = new Ints();
+    for (int index : new LinearArrangement(uses(part, actions, singles), bits.toArray()).best()) {
+      order.addAll(singles.get(index));
+    }
+    order.addAll(constant.toArray());
+    return order.toArray();
   }
 
   private int[] withOutside(int[] inside, Environment environment) {
@@ -136,47 +175,5 @@ public final class VariableOrder {
         }
       }
     }
-  }
-
-  private List<int[]> interleave(int[] order) {
-    IntMap wide = new IntMap();
-    for (int i = 0; i < order.length; i++) {
-      StateVariable variable = part.problem().variables().get(order[i]);
-      if (variable.type() instanceof Type.Range && Encoding.bits(variable) >= WIDE) {
-        wide.put(order[i] + 1, i);
-      }
-    }
-    Partition.Builder together = new Partition.Builder(order.length);
-    if (wide.size() > 1) {
-      for (Action action : actions) {
-        together.merge(placesOf(wide, action.touches()));
-      }
-      for (ControlProblem.Predicate predicate : part.predicates()) {
-        together.merge(placesOf(wide, predicate.clause().support()));
-      }
-      for (Clause goal : part.goals()) {
-        together.merge(placesOf(wide, goal.support()));
-      }
-    }
-    Partition groups = together.build();
-    List<int[]> layout = new ArrayList<>(groups.size());
-    for (int group = 0; group < groups.size(); group++) {
-      int[] members = groups.members(group).clone();
-      for (int i = 0; i < members.length; i++) {
-        members[i] = order[members[i]];
-      }
-      layout.add(members);
-    }
-    return layout;
-  }
-
-  private static int[] placesOf(IntMap wide, int[] variables) {
-    Ints places = new Ints();
-    for (int variable : variables) {
-      if (wide.get(variable + 1) != IntMap.ABSENT) {
-        places.add(wide.get(variable + 1));
-      }
-    }
-    return places.toArray();
   }
 }

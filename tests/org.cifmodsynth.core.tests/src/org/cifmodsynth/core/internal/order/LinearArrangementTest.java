@@ -1,4 +1,4 @@
-package org.cifmodsynth.core.internal.symbolic;
+package org.cifmodsynth.core.internal.order;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

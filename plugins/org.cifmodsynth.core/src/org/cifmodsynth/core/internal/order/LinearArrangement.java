@@ -1,20 +1,29 @@
-package org.cifmodsynth.core.internal.symbolic;
+package org.cifmodsynth.core.internal.order;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
  * Puts the vertices of a hypergraph in a row so that its edges span few bits. Each of a few starts
  * is improved by FORCE (Aloul, Markov and Sakallah, 2003), and then by moving one vertex at a time
- * to its best place. The effort is bounded by a count, so the result repeats.
+ * to its best place. For a large graph, one start is the row of a coarser one (Safro, Ron and
+ * Brandt, 2006), as moves of single vertices cannot undo a fold. The effort is bounded by a count, so the result repeats.
  */
-final class LinearArrangement {
+public final class LinearArrangement {
   private static final int FORCE_ROUNDS = 30;
   private static final int WINDOW = 100;
   private static final long EFFORT = 10_000_000;
   private static final int STARTS = 4;
 
+  /** A graph with more vertices is also arranged by way of a coarser one. */
+  private static final int COARSE = 40;
+
+  /** In a graph with more vertices, they move only a short way. */
+  private static final int LARGE = 200;
+
+  private static final int SHORT_WINDOW = 8;
+
+  private final Hypergraph graph;
   private final int[][] edges;
   private final int[][] incident;
   private final int[] weights;
@@ -33,7 +42,9 @@ final class LinearArrangement {
 
   private long effort;
 
-  LinearArrangement(Hypergraph graph, int[] bits) {
+  /** Takes the bits of each vertex. */
+  public LinearArrangement(Hypergraph graph, int[] bits) {
+    this.graph = graph;
     edges = graph.edges();
     incident = graph.incident();
     weights = graph.weights();
@@ -46,23 +57,21 @@ final class LinearArrangement {
     noted = new int[edges.length];
   }
 
-  int[] best() {
+  /** Returns the vertices from top to bottom. */
+  public int[] best() {
     int[] best = new int[0];
     long bestCost = Long.MAX_VALUE;
-    for (int start = 0; start < STARTS && (start < 2 || count > 6); start++) {
-      start(start);
-      if (start > 0) {
-        force();
-      }
-      effort = 0;
-      long cost = cost();
-      for (long before = Long.MAX_VALUE; cost < before && effort < EFFORT / STARTS; ) {
-        before = cost;
-        for (int vertex = 0; vertex < count && effort < EFFORT / STARTS; vertex++) {
-          sift(vertex);
+    int starts = count <= 6 ? 2 : count <= LARGE ? STARTS : STARTS - 1;
+    for (int start = 0; start < starts + (count > COARSE ? 1 : 0); start++) {
+      if (start == starts) {
+        adopt(fromCoarser());
+      } else {
+        adopt(start < 2 ? declared() : Sweep.of(graph, start));
+        if (start > 0) {
+          force();
         }
-        cost = cost();
       }
+      long cost = improve(count <= LARGE ? WINDOW : SHORT_WINDOW);
       if (cost < bestCost) {
         bestCost = cost;
         best = order.clone();
@@ -72,41 +81,43 @@ final class LinearArrangement {
     return oriented();
   }
 
-  private void start(int which) {
+  private int[] declared() {
     int[] row = new int[count];
     for (int i = 0; i < count; i++) {
       row[i] = i;
     }
-    if (which > 1) {
-      SplittableRandom random = new SplittableRandom(which);
-      row = breadthFirst(breadthFirst(random.nextInt(count))[count - 1]);
-    }
-    adopt(row);
+    return row;
   }
 
-  private int[] breadthFirst(int root) {
-    Ints row = new Ints();
-    boolean[] seen = new boolean[count];
-    boolean[] crossed = new boolean[edges.length];
-    for (int offset = 0, done = 0; offset < count; offset++) {
-      int seed = (root + offset) % count;
-      if (!seen[seed]) {
-        seen[seed] = true;
-        row.add(seed);
-      }
-      for (; done < row.size(); done++) {
-        for (int edge : incident[row.get(done)]) {
-          for (int i = 0; !crossed[edge] && i < edges[edge].length; i++) {
-            if (!seen[edges[edge][i]]) {
-              seen[edges[edge][i]] = true;
-              row.add(edges[edge][i]);
-            }
-          }
-          crossed[edge] = true;
-        }
-      }
+  /** Returns the row that merged vertices get, improved on each level but this one. */
+  private int[] fromCoarser() {
+    Coarsening coarser = new Coarsening(graph, width);
+    int size = coarser.bits().length;
+    if (10 * size > 9 * count) {
+      return Sweep.of(graph, 0);
     }
-    return row.toArray();
+    LinearArrangement above = new LinearArrangement(coarser.graph(), coarser.bits());
+    if (size <= COARSE) {
+      return coarser.expand(above.best());
+    }
+    above.adopt(above.fromCoarser());
+    above.improve(SHORT_WINDOW);
+    return coarser.expand(above.order);
+  }
+
+  /** Moves each vertex in turn for as long as that pays, and returns the cost. */
+  private long improve(int window) {
+    effort = 0;
+    long cost = cost();
+    long least = count <= LARGE ? 1 : 1 + cost / 200;
+    for (long before = Long.MAX_VALUE; before - cost >= least && effort < EFFORT / STARTS; ) {
+      before = cost;
+      for (int vertex = 0; vertex < count && effort < EFFORT / STARTS; vertex++) {
+        sift(vertex, window);
+      }
+      cost = cost();
+    }
+    return cost;
   }
 
   private void adopt(int[] row) {
@@ -187,14 +198,14 @@ final class LinearArrangement {
     return row;
   }
 
-  private void sift(int vertex) {
+  private void sift(int vertex, int window) {
     for (int e : incident[vertex]) {
       noted[e] = vertex;
     }
     int home = place[vertex];
     int best = home;
     long change = 0;
-    while (place[vertex] > Math.max(0, home - WINDOW)) {
+    while (place[vertex] > Math.max(0, home - window)) {
       change += swap(place[vertex] - 1, vertex);
     }
     long least = 0;
@@ -203,7 +214,7 @@ final class LinearArrangement {
         least = change;
         best = place[vertex];
       }
-      if (place[vertex] >= Math.min(count - 1, home + WINDOW)) {
+      if (place[vertex] >= Math.min(count - 1, home + window)) {
         break;
       }
       change += swap(place[vertex], vertex);

@@ -1,4 +1,4 @@
-package org.cifmodsynth.core.internal.symbolic;
+package org.cifmodsynth.core.internal.order;
 
 import java.nio.IntBuffer;
 import java.util.LinkedHashMap;
@@ -12,24 +12,31 @@ import org.cifmodsynth.core.internal.util.Ints;
  * @param incident for each variable, the sets that have it
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Hypergraph(int[][] edges, int[] weights, int[][] incident) {
+public record Hypergraph(int[][] edges, int[] weights, int[][] incident) {
   /** Collects the sets. */
-  static final class Builder {
+  public static final class Builder {
     private final int vertices;
     private final Map<IntBuffer, Integer> counts = new LinkedHashMap<>();
 
-    Builder(int vertices) {
+    /** Takes the number of variables. */
+    public Builder(int vertices) {
       this.vertices = vertices;
     }
 
-    void add(int[] edge) {
+    /** Adds a set, which is ascending. */
+    public void add(int[] edge) {
+      add(edge, 1);
+    }
+
+    void add(int[] edge, int weight) {
       if (edge.length > 1) {
         IntBuffer key = IntBuffer.wrap(edge);
-        counts.put(key, counts.getOrDefault(key, 0) + 1);
+        counts.put(key, counts.getOrDefault(key, 0) + weight);
       }
     }
 
-    Hypergraph build() {
+    /** Returns the sets so far. */
+    public Hypergraph build() {
       int[][] edges = new int[counts.size()][];
       int[] weights = new int[edges.length];
       Ints[] incident = Ints.lists(vertices);
