@@ -1,10 +1,14 @@
 package org.cifmodsynth.core.internal.bdd;
 
 import java.util.BitSet;
+import java.util.function.IntSupplier;
 import org.cifmodsynth.core.internal.budget.Work;
 
 /** The operations on sets of one computation. Not safe for use from several threads. */
 public final class Bdd extends NodeTable {
+  /** What {@link #attempt} gives in place of a set. */
+  public static final int GIVEN_UP = -1;
+
   // A negative third key names an operation on two diagrams. Those on three are told apart by the
   // sign of the first and the second key.
   private static final int AND = -1;
@@ -18,6 +22,7 @@ public final class Bdd extends NodeTable {
 
   private Work work;
   private long misses;
+  private long deadline = Work.UNLIMITED;
 
   /** Starts with the two constants. */
   public Bdd(Work work) {
@@ -34,9 +39,44 @@ public final class Bdd extends NodeTable {
     work = next;
   }
 
+  /**
+   * Computes a set, or gives {@link #GIVEN_UP} once that has taken some steps. An attempt around
+   * this one, and the limit of the work, still bind. Diagrams made before stay valid.
+   */
+  public int attempt(long steps, IntSupplier computation) {
+    long around = deadline;
+    deadline = steps < around - work.steps() ? work.steps() + steps : around;
+    try {
+      return computation.getAsInt();
+    } catch (Overrun e) {
+      if (work.steps() > around) {
+        throw e;
+      }
+      return GIVEN_UP;
+    } finally {
+      deadline = around;
+    }
+  }
+
+  private static final class Overrun extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Overrun() {
+      super("the attempt is given up", null, false, false);
+    }
+  }
+
+  /** Takes a step that needs no room in the cache. */
+  void tick() {
+    work.step();
+    if (work.steps() > deadline) {
+      throw new Overrun();
+    }
+  }
+
   /** Takes a step. The cache also grows with the work done, as few nodes can need many entries. */
   void step() {
-    work.step();
+    tick();
     if (++misses > 32L * cacheEntries()) {
       misses = 0;
       growCache();

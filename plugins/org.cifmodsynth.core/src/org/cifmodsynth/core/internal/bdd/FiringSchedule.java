@@ -72,6 +72,11 @@ final class FiringSchedule {
     return start;
   }
 
+  /** Returns the relations that can change a state. */
+  int[] members() {
+    return sorted;
+  }
+
   private long rank(int relation) {
     return (long) relations.level(relation) << 32 | relation;
   }

@@ -110,7 +110,7 @@ public final class Relations {
   }
 
   /** Returns the transitions of either. */
-  int union(int a, int b) {
+  public int union(int a, int b) {
     if (a > b) {
       return union(b, a);
     }
@@ -133,6 +133,17 @@ public final class Relations {
             union(child(a, top, 0, 1), child(b, top, 0, 1)),
             union(child(a, top, 1, 0), child(b, top, 1, 0)),
             union(child(a, top, 1, 1), child(b, top, 1, 1))));
+  }
+
+  /** Returns the transitions that take a level, above a relation, from one value to another. */
+  int edge(int level, int from, int to, int below) {
+    int pair = 2 * from + to;
+    return node(
+        level,
+        pair == 0 ? below : EMPTY,
+        pair == 1 ? below : EMPTY,
+        pair == 2 ? below : EMPTY,
+        pair == 3 ? below : EMPTY);
   }
 
   int size() {

@@ -17,6 +17,7 @@ public final class Saturation {
 
   private final Relations relations;
   private final FiringSchedule schedule;
+  private final Detour detour;
   private final Bdd bdd;
   private final int firstCollection;
 
@@ -40,10 +41,25 @@ public final class Saturation {
     this.relations = relations;
     this.bdd = relations.bdd();
     schedule = new FiringSchedule(relations, members);
+    detour = new Detour(relations, schedule.members());
+  }
+
+  /** Has closures that take more than some steps tried in the mirror as well. */
+  void tryMirrorAfter(long steps) {
+    detour.tryAfter(steps);
   }
 
   /** Returns the states that can be reached from a set without leaving {@code within}. */
   public int close(int set, int within) {
+    detour.begin(set, within);
+    try {
+      return closeHere(set, within);
+    } catch (Detour.Overtaken e) {
+      return e.result();
+    }
+  }
+
+  int closeHere(int set, int within) {
     mark = bdd.size();
     collectAt = mark + firstCollection;
     collected = false;
@@ -84,7 +100,8 @@ public final class Saturation {
         && cache[at + 3] == stage.id) {
       return cache[at + 4];
     }
-    bdd.work().step();
+    bdd.tick();
+    detour.consider();
     int top =
         Math.min(
             Math.min(bdd.level(set), bdd.level(within)),

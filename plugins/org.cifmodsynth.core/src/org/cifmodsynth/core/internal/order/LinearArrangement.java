@@ -7,7 +7,8 @@ import org.cifmodsynth.core.internal.util.Ints;
  * Puts the vertices of a hypergraph in a row so that its edges span few bits. Each of a few starts
  * is improved by FORCE (Aloul, Markov and Sakallah, 2003), and then by moving one vertex at a time
  * to its best place. For a large graph, one start is the row of a coarser one (Safro, Ron and
- * Brandt, 2006), as moves of single vertices cannot undo a fold. The effort is bounded by a count, so the result repeats.
+ * Brandt, 2006), as moves of single vertices cannot undo a fold. The effort is bounded by a count,
+ * so the result repeats.
  */
 public final class LinearArrangement {
   private static final int FORCE_ROUNDS = 30;

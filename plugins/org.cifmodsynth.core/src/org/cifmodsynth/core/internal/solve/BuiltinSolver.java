@@ -5,23 +5,15 @@ import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Supervisor;
-import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.bdd.DiagramNodes;
-import org.cifmodsynth.core.internal.guards.Guards;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.problem.VariableGroups;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.reduce.layered.Blocks;
-import org.cifmodsynth.core.internal.symbolic.Behaviour;
-import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Workers;
 
 /** Symbolic data-based synthesis on decision diagrams. */
 public class BuiltinSolver {
-  /** A larger set is not worth copying just to find events that change nothing and never occur. */
-  private static final int MAX_EXPORTED_NODES = 20_000;
-
   /** Returns the name by which output refers to it. */
   public String name() {
     return "builtin";
@@ -45,23 +37,14 @@ public class BuiltinSolver {
         .get(0);
   }
 
-  /** Solves a partial problem; gives nothing if there is no supervisor. */
+  /** Solves a partial problem on one thread; gives nothing if there is no supervisor. */
   public static Optional<Solution> solve(Subproblem piece, boolean count, Monitor monitor) {
-    Behaviour behaviour = piece.behaviour(monitor);
-    SymbolicPart part = behaviour.part();
-    int controlled = SupremalStates.controlled(behaviour);
-    if (controlled == Bdd.FALSE) {
-      return Optional.empty();
-    }
-    boolean exported =
-        part.part().activeActions().size() < part.part().actions().size()
-            && new DiagramNodes(part.bdd(), controlled).size() <= MAX_EXPORTED_NODES;
-    return Optional.of(
-        new Solution(
-            Guards.of(behaviour, controlled),
-            controlled != behaviour.reachable(),
-            count ? part.count(controlled) : null,
-            behaviour.deadWithin(controlled),
-            exported ? part.export(controlled) : null));
+    return solve(piece, count, 1, monitor);
+  }
+
+  /** Solves a partial problem. The result is the same on any number of threads. */
+  public static Optional<Solution> solve(
+      Subproblem piece, boolean count, int threads, Monitor monitor) {
+    return CutSolver.solve(piece, count, threads, monitor);
   }
 }

@@ -3,7 +3,7 @@ package org.cifmodsynth.core.internal.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
@@ -12,19 +12,37 @@ import org.cifmodsynth.core.internal.util.Workers;
 
 /** Gives the partial problems to an engine, side by side. */
 public final class Solver {
-  private final Engine engine;
-  private final boolean count;
-  private final AtomicBoolean empty = new AtomicBoolean();
+  private final PartialSolver solver;
 
-  private Solver(Engine engine, boolean count) {
-    this.engine = engine;
-    this.count = count;
+  /** The least index of a piece that has no supervisor. Those after it need no solution. */
+  private final AtomicInteger firstEmpty = new AtomicInteger(Integer.MAX_VALUE);
+
+  private Solver(PartialSolver solver) {
+    this.solver = solver;
+  }
+
+  /** Solves one partial problem. */
+  public interface PartialSolver {
+    /** Gives nothing if there is no supervisor. */
+    Optional<Solution> solve(Subproblem piece, Monitor monitor);
   }
 
   /** Returns a solution for each piece, or nothing as soon as one has no supervisor. */
   public static Optional<List<Solution>> solve(
       List<Subproblem> pieces, Engine engine, boolean count, WorkLimits limits) {
-    Solver solver = new Solver(engine, count);
+    return solve(
+        pieces,
+        (piece, monitor) ->
+            engine instanceof BuiltinSolver
+                ? BuiltinSolver.solve(piece, count, limits.threads(), monitor)
+                : ForeignSolution.of(engine, piece, count, monitor),
+        limits);
+  }
+
+  /** Returns a solution for each piece, or nothing as soon as one has no supervisor. */
+  public static Optional<List<Solution>> solve(
+      List<Subproblem> pieces, PartialSolver partialSolver, WorkLimits limits) {
+    Solver solver = new Solver(partialSolver);
     List<Solution> solutions = new ArrayList<>();
     if (!pieces.isEmpty()) {
       for (Optional<Solution> solution :
@@ -33,7 +51,7 @@ public final class Solver {
               pieces.size(),
               limits.threads(),
               limits.monitor(),
-              (index, monitor) -> solver.solve(pieces.get(index), monitor))) {
+              (index, monitor) -> solver.solve(index, pieces.get(index), monitor))) {
         if (solution.isEmpty()) {
           return Optional.empty();
         }
@@ -43,16 +61,15 @@ public final class Solver {
     return Optional.of(solutions);
   }
 
-  private Optional<Solution> solve(Subproblem piece, Monitor monitor) {
-    if (empty.get()) {
+  private Optional<Solution> solve(int index, Subproblem piece, Monitor monitor) {
+    if (firstEmpty.get() < index) {
       piece.release();
       return Optional.empty();
     }
-    Optional<Solution> solution =
-        engine instanceof BuiltinSolver
-            ? BuiltinSolver.solve(piece, count, monitor)
-            : ForeignSolution.of(engine, piece, count, monitor);
-    empty.compareAndSet(false, solution.isEmpty());
+    Optional<Solution> solution = solver.solve(piece, monitor);
+    if (solution.isEmpty()) {
+      firstEmpty.accumulateAndGet(index, Math::min);
+    }
     return solution;
   }
 }

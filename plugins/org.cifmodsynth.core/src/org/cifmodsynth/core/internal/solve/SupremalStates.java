@@ -5,10 +5,10 @@ import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 
 /**
- * Finds the reachable states of the maximally permissive safe, controllable and nonblocking
- * supervisor (Ouedraogo, Kumar, Malik and Åkesson, 2011). It starts from the reachable states, and
- * in turn removes those that block and those from which uncontrollable events lead to a removed
- * one.
+ * Finds the states of the maximally permissive safe, controllable and nonblocking supervisor
+ * (Ouedraogo, Kumar, Malik and Åkesson, 2011). It in turn removes the states that block or miss a
+ * goal, and those from which uncontrollable events lead to a removed one. Any set that holds the
+ * controlled states will do as a start: {@link Strategy} has the choices.
  */
 public final class SupremalStates {
   private SupremalStates() {}
@@ -17,29 +17,58 @@ public final class SupremalStates {
    * Returns the reachable states of plants and requirements that a supervisor can allow to be in.
    */
   public static int winning(Behaviour behaviour) {
-    SymbolicPart part = behaviour.part();
-    Bdd bdd = part.bdd();
-    for (int goal = 0; goal < part.part().goals().size(); goal++) {
-      if (behaviour.goal(goal) == Bdd.FALSE) {
-        return Bdd.FALSE;
-      }
+    if (hasEmptyGoal(behaviour)) {
+      return Bdd.FALSE;
     }
     int states = behaviour.reachable();
-    int lost = behaviour.badIn(states);
-    if (lost == Bdd.FALSE) {
-      lost = bdd.minus(states, behaviour.coreachable());
-    }
-    if (lost == Bdd.FALSE) {
-      lost = missingGoals(behaviour, states);
-    }
-    while (lost != Bdd.FALSE) {
-      states = bdd.minus(states, behaviour.backwardUncontrollably(lost, states));
-      lost = bdd.minus(states, behaviour.backward(bdd.and(states, part.marked()), states));
-      if (lost == Bdd.FALSE) {
-        lost = missingGoals(behaviour, states);
+    return within(behaviour, without(behaviour, states, behaviour.badIn(states)));
+  }
+
+  /** Returns the states of the controlled system; none if there is no supervisor. */
+  public static int controlled(Behaviour behaviour) {
+    int winning = winning(behaviour);
+    return winning == Bdd.FALSE || behaviour.isReachable(winning)
+        ? winning
+        : behaviour.forward(behaviour.part().initial(), winning);
+  }
+
+  /** Tells whether some goal holds in no state, so that there is no supervisor. */
+  static boolean hasEmptyGoal(Behaviour behaviour) {
+    for (int goal = 0; goal < behaviour.part().part().goals().size(); goal++) {
+      if (behaviour.goal(goal) == Bdd.FALSE) {
+        return true;
       }
     }
-    return states;
+    return false;
+  }
+
+  /** Returns the winning states of a set without bad states, that no uncontrollable step leaves. */
+  static int within(Behaviour behaviour, int safe) {
+    SymbolicPart part = behaviour.part();
+    Bdd bdd = part.bdd();
+    int states = safe;
+    while (true) {
+      int nonblocking =
+          behaviour.isReachable(states)
+              ? behaviour.coreachable()
+              : behaviour.backward(bdd.and(states, part.marked()), states);
+      states = without(behaviour, states, bdd.minus(states, nonblocking));
+      // A path to a marked state has only such states, so a set of just those needs no new search.
+      if (states == nonblocking) {
+        int missing = missingGoals(behaviour, states);
+        if (missing == Bdd.FALSE) {
+          return states;
+        }
+        states = without(behaviour, states, missing);
+      }
+    }
+  }
+
+  /** Removes some states, and all from which uncontrollable events lead to them. */
+  private static int without(Behaviour behaviour, int states, int lost) {
+    return lost == Bdd.FALSE
+        ? states
+        : behaviour.part().bdd().minus(states, behaviour.backwardUncontrollably(lost, states));
   }
 
   /** Returns states of a set that miss a goal within it; none only if there are none. */
@@ -50,13 +79,5 @@ public final class SupremalStates {
       kept = behaviour.backward(bdd.and(kept, behaviour.goal(goal)), kept);
     }
     return bdd.minus(states, kept);
-  }
-
-  /** Returns the states of the controlled system; none if there is no supervisor. */
-  public static int controlled(Behaviour behaviour) {
-    int winning = winning(behaviour);
-    return winning == behaviour.reachable()
-        ? winning
-        : behaviour.forward(behaviour.part().initial(), winning);
   }
 }

@@ -1,8 +1,10 @@
 package org.cifmodsynth.core.internal.symbolic;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.Frontier;
 import org.cifmodsynth.core.internal.bdd.Saturation;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Behaviour {
   private static final int UNKNOWN = -1;
+
+  /** The steps, for each set, in which a union of local conditions is found. */
+  private static final long UNION_STEPS = 1000;
 
   private final SymbolicPart part;
   private final Bdd bdd;
@@ -84,23 +89,38 @@ public final class Behaviour {
     return bad[step];
   }
 
+  /** Returns the transitions of a step. */
+  public int relation(int step) {
+    return forward[step];
+  }
+
   /** Returns the bad states of a set. */
   public int badIn(int set) {
-    int[] parts = new int[bad.length];
+    Ints harmful = new Ints();
+    BitSet found = Frontier.meeting(bdd, set, bad);
+    for (int i = found.nextSetBit(0); i >= 0; i = found.nextSetBit(i + 1)) {
+      harmful.add(bad[i]);
+    }
+    int[] parts = harmful.toArray();
+    // Local conditions have a small union. For others, it is small only within the set.
+    int union = bdd.attempt(UNION_STEPS * parts.length, () -> bdd.or(parts));
+    if (union != Bdd.GIVEN_UP) {
+      return bdd.and(set, union);
+    }
     for (int i = 0; i < parts.length; i++) {
-      parts[i] = bdd.and(set, bad[i]);
+      parts[i] = bdd.and(set, parts[i]);
     }
     return bdd.or(parts);
   }
 
-  /** Returns a step that makes some state of a set bad, or -1. */
+  /** Returns the first step that makes some state of a set bad, or -1. */
   public int firstBadIn(int set) {
-    for (int i = 0; i < bad.length; i++) {
-      if (bdd.meets(set, bad[i])) {
-        return i;
-      }
-    }
-    return -1;
+    return Frontier.meeting(bdd, set, bad).nextSetBit(0);
+  }
+
+  /** Tells whether some step leads out of a set. */
+  public boolean leaves(int set) {
+    return Frontier.leaves(part.relations(), set, forward);
   }
 
   /** Returns one reachable state, with the outside variables too, that a step makes bad. */
@@ -148,6 +168,16 @@ public final class Behaviour {
       reachable = forward(part.initial(), Bdd.TRUE);
     }
     return reachable;
+  }
+
+  /** Tells whether the reachable states have been found. */
+  public boolean knowsReachable() {
+    return reachable != UNKNOWN;
+  }
+
+  /** Tells whether a set is known to be that of the reachable states, without searching. */
+  public boolean isReachable(int set) {
+    return set == reachable;
   }
 
   /** Returns the reachable states from which a marked state can be reached. */
@@ -242,8 +272,9 @@ public final class Behaviour {
   /** Returns the events that have no transition between two states of a set. */
   public List<Action> deadWithin(int set) {
     List<Action> dead = new ArrayList<>();
+    BitSet alive = Frontier.staying(part.relations(), set, forward);
     for (int i = 0; i < forward.length; i++) {
-      if (!steps.get(i).action().input() && !part.relations().connects(set, forward[i], set)) {
+      if (!steps.get(i).action().input() && !alive.get(i)) {
         dead.add(steps.get(i).action());
       }
     }

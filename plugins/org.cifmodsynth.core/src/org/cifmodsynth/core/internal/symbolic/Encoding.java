@@ -20,6 +20,7 @@ public final class Encoding {
   private final List<StateVariable> all;
   private final Bdd bdd;
   private final BitVectors arithmetic;
+  private final List<int[]> layout;
   private final int[] order;
 
   /** The index in {@link #order} of each variable, whose number is raised by one for a key. */
@@ -35,6 +36,7 @@ public final class Encoding {
   /** Takes the variables from top to bottom. The bits of those in one array are interleaved. */
   public Encoding(ControlProblem problem, List<int[]> layout, Work work) {
     all = problem.variables();
+    this.layout = List.copyOf(layout);
     bdd = new Bdd(work);
     arithmetic = new BitVectors(bdd);
     terms = new TermDiagrams(this, bdd, Map.of());
@@ -72,6 +74,16 @@ public final class Encoding {
   /** Returns the diagrams. */
   public Bdd bdd() {
     return bdd;
+  }
+
+  /** Returns the layout that it was made with. */
+  public List<int[]> layout() {
+    return layout;
+  }
+
+  /** Returns the number of levels, current and next. */
+  public int levels() {
+    return 2 * variableAt.size();
   }
 
   /** Returns what a variable is. */

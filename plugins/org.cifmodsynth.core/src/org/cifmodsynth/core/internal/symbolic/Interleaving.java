@@ -22,7 +22,7 @@ import org.cifmodsynth.core.internal.util.Partition;
  */
 final class Interleaving {
   /** An integer with fewer bits is left alone. */
-  private static final int NARROW = 3;
+  private static final int NARROW = 6;
 
   /** Fewer bits are cheap to remember. Integers this wide are tied just by changing together. */
   private static final int WIDE = 6;

@@ -2,11 +2,13 @@ package org.cifmodsynth.core.internal.symbolic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.Frontier;
 import org.cifmodsynth.core.internal.bdd.Relations;
 import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.Action;
@@ -54,15 +56,25 @@ public final class SymbolicPart {
         default -> index(predicate);
       }
     }
-    int start = bdd.and(encoding.where(initials), encoding.range(part.variables()));
-    for (ControlProblem.Predicate invariant : invariants) {
-      start = bdd.and(start, encoding.where(invariant.clause().term()));
-    }
-    initial = start;
+    initial = withinInvariants(bdd.and(encoding.where(initials), encoding.range(part.variables())));
     marked = encoding.where(markeds);
     for (Action action : part.activeActions()) {
       steps.add(step(action));
     }
+  }
+
+  /** Takes the invariants one at a time: all together can be far larger than the result. */
+  private int withinInvariants(int set) {
+    int[] parts = new int[invariants.size()];
+    for (int i = 0; i < parts.length; i++) {
+      parts[i] = bdd().not(encoding.where(invariants.get(i).clause().term()));
+    }
+    int rest = set;
+    BitSet broken = Frontier.meeting(bdd(), set, parts);
+    for (int i = broken.nextSetBit(0); i >= 0; i = broken.nextSetBit(i + 1)) {
+      rest = bdd().minus(rest, parts[i]);
+    }
+    return rest;
   }
 
   private void index(ControlProblem.Predicate invariant) {

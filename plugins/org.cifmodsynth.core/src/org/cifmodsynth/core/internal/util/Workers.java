@@ -76,14 +76,22 @@ public final class Workers {
       loop.run();
     }
     await(started);
-    Throwable thrown = failure.get();
+    rethrow(failure.get());
+    return results;
+  }
+
+  static Thread deepThread(Runnable work) {
+    return new DeepThread(work);
+  }
+
+  /** Throws the unchecked failure of another thread, if there is one. */
+  static void rethrow(@Nullable Throwable thrown) {
     if (thrown instanceof Error error) {
       throw error;
     }
     if (thrown instanceof RuntimeException exception) {
       throw exception;
     }
-    return results;
   }
 
   private Monitor stoppingOnFailure(Monitor outer) {

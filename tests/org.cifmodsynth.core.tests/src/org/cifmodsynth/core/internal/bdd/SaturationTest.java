@@ -17,6 +17,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.internal.bdd.Twin.Event;
 import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.util.Workers;
 
 class SaturationTest {
   @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
@@ -32,6 +33,57 @@ class SaturationTest {
     List<Event> events = twin.events();
     int[] members = twin.ours(events, forward);
     check(twin, events, forward, new Saturation(twin.relations, members, twin.random.nextInt(40)));
+  }
+
+  /** The mirror gets so few steps that it wins some closures and loses others. */
+  @Property(seed = "5", tries = 300, shrinking = ShrinkingMode.OFF)
+  void tryingTheMirrorChangesNoResult(@ForAll long seed, @ForAll boolean forward) {
+    Twin twin = new Twin(seed, 12);
+    List<Event> events = twin.events();
+    Saturation saturation =
+        new Saturation(twin.relations, twin.ours(events, forward), twin.random.nextInt(200));
+    saturation.tryMirrorAfter(twin.random.nextInt(100));
+    check(twin, events, forward, saturation);
+  }
+
+  @Property(seed = "6", tries = 300, shrinking = ShrinkingMode.OFF)
+  void theMirrorGivesTheSameClosure(@ForAll long seed, @ForAll boolean forward) {
+    Twin twin = new Twin(seed, 10);
+    List<Event> events = twin.events();
+    BDD start = twin.state();
+    BDD within = twin.states().or(start);
+    Mirror mirror = new Mirror(twin.relations);
+    assertTrue(
+        mirror.close(
+            twin.ours(events, forward), twin.ours(start), twin.ours(within), Work.UNLIMITED));
+    twin.assertIs(twin.closure(start, events, within, forward), mirror.result(), "closure");
+  }
+
+  /** Tokens enter a line of one-place buffers at the top, or at the bottom, and move along. */
+  @Example
+  void aLongLineTakesStepsInProportionFromEitherEnd() {
+    int length = 2000;
+    for (boolean fromTop : new boolean[] {false, true}) {
+      Bdd bdd = new Bdd(new Work(Monitor.NONE));
+      Relations relations = new Relations(bdd);
+      int down = fromTop ? 1 : 0;
+      int[] members = new int[length];
+      int empty = Bdd.TRUE;
+      for (int bit = length - 1; bit >= 0; bit--) {
+        empty = bdd.node(2 * bit, empty, Bdd.FALSE);
+        int lower = relations.edge(2 * bit + 2, 1 - down, down, Relations.IDENTITY);
+        members[bit] = relations.edge(2 * bit, down, 1 - down, lower);
+      }
+      members[length - 1] = relations.edge(fromTop ? 0 : 2 * length - 2, 0, 1, Relations.IDENTITY);
+      int start = empty;
+
+      int reached =
+          Workers.call(
+              Monitor.NONE, monitor -> new Saturation(relations, members).close(start, Bdd.TRUE));
+
+      assertEquals(Bdd.TRUE, reached);
+      assertTrue(bdd.work().steps() < 100 * length, bdd.work().steps() + " steps");
+    }
   }
 
   /** Each of twelve modes enables its own event: 4096 variants, more than a schedule keeps. */

@@ -1,0 +1,120 @@
+package org.cifmodsynth.core.internal.solve;
+
+import java.util.List;
+import java.util.Optional;
+import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.guards.Guards;
+import org.cifmodsynth.core.internal.problem.Part;
+import org.cifmodsynth.core.internal.reduce.Subproblem;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.ShortList;
+
+/** Solves a problem that is cut no further: winning states, controlled states, guards. */
+final class DirectSolver {
+  /** A larger set is not worth copying just to find events that change nothing and never occur. */
+  private static final int MAX_EXPORTED_NODES = 20_000;
+
+  private static final long LEAST_LAST_PASS = 1_000_000;
+  private static final long MOST_LAST_PASS = 8_000_000;
+  private static final long LAST_PASS_PER_ACTION = 1000;
+
+  private static final int FEW_NODES = 5000;
+
+  private static final int NAMED_AUTOMATA = 4;
+  private static final int NAMED_REQUIREMENTS = 10;
+
+  private DirectSolver() {}
+
+  /** Gives nothing if there is no supervisor. */
+  static Optional<Solution> solve(Subproblem piece, boolean count, int threads, Monitor monitor) {
+    String phase = "encoding";
+    try {
+      Behaviour behaviour = piece.behaviour(monitor);
+      phase = "finding the safe and nonblocking states of";
+      Winning winning = new Portfolio(behaviour, piece.environment()).solve(threads, monitor);
+      if (winning.empty()) {
+        return Optional.empty();
+      }
+      phase = "finding the reachable states of";
+      Winning narrow = winning.narrowed(lastPassSteps(winning.behaviour()));
+      Winning best = count ? narrow.narrowed(Work.UNLIMITED) : narrow;
+      phase = "writing the guards of";
+      return Optional.of(solution(forGuards(winning, narrow), best, count));
+    } catch (ModelException e) {
+      throw located(e, phase, piece);
+    }
+  }
+
+  /** Adds to a time-out where the time went. Its message has a cause, and may then have advice. */
+  private static ModelException located(ModelException e, String phase, Subproblem piece) {
+    if (e.status() != ModelException.Status.LIMIT || !e.diagnostics().get(0).notes().isEmpty()) {
+      return e;
+    }
+    Part part = piece.part();
+    List<String> names = piece.automata().stream().map(Name::toString).toList();
+    List<Diagnostic.Note> ties =
+        List.<Diagnostic.Note>of().stream().limit(NAMED_REQUIREMENTS).toList();
+    String message =
+        e.diagnostics().get(0).message().split(";", 2)[0]
+            + ", while "
+            + phase
+            + " the part with "
+            + (names.isEmpty() ? "only inputs" : ShortList.some(names, NAMED_AUTOMATA))
+            + "; allow more time"
+            + (ties.isEmpty() ? "" : ", or loosen a requirement that ties this part together");
+    return new ModelException(
+        ModelException.Status.LIMIT,
+        List.of(
+            new Diagnostic(
+                Diagnostic.Severity.ERROR,
+                part.problem().variables().get(part.variables()[0]).position(),
+                message,
+                "",
+                ties)));
+  }
+
+  /**
+   * The last forward pass shortens guards and finds dead events, but the supervisor is right
+   * without it. It may take as long as the fixpoint did, within bounds.
+   */
+  private static long lastPassSteps(Behaviour behaviour) {
+    long spent = behaviour.part().bdd().work().steps();
+    return LAST_PASS_PER_ACTION * behaviour.steps().size()
+        + Math.max(LEAST_LAST_PASS, Math.min(spent, MOST_LAST_PASS));
+  }
+
+  /** Fewer states leave guards more freedom, but guards from a far larger diagram cost more. */
+  private static Winning forGuards(Winning winning, Winning narrow) {
+    if (winning.states() == narrow.states()) {
+      return narrow;
+    }
+    int nodes = narrow.nodes();
+    return nodes > FEW_NODES && nodes > 2 * winning.nodes() ? winning : narrow;
+  }
+
+  /**
+   * Words a result. Counting changes no guard, except to drop those that it shows to be needless.
+   *
+   * @param best the same states, or the exact ones where they are to be counted
+   */
+  static Solution solution(Winning winning, Winning best, boolean count) {
+    Behaviour behaviour = winning.behaviour();
+    SymbolicPart part = behaviour.part();
+    boolean restricts = best.restricts();
+    boolean exported =
+        best.exact()
+            && part.part().activeActions().size() < part.part().actions().size()
+            && best.nodes() <= MAX_EXPORTED_NODES;
+    return new Solution(
+        Guards.of(behaviour, restricts ? winning.states() : best.states()),
+        restricts,
+        count ? part.count(best.states()) : null,
+        behaviour.deadWithin(best.states()),
+        exported ? part.export(best.states()) : null);
+  }
+}

@@ -1,0 +1,104 @@
+package org.cifmodsynth.core.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.symbolic.Behaviour;
+import org.cifmodsynth.core.internal.symbolic.Encoding;
+import org.cifmodsynth.core.internal.symbolic.Environment;
+import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Race;
+
+/**
+ * Lets strategies and variable orders race for the winning states. The plainest has a head start in
+ * which nearly every part is solved; the others join it only on a hard one.
+ */
+final class Portfolio {
+  private static final long HEAD_START = 200_000;
+  private static final long HEAD_START_PER_ACTION = 600;
+
+  /** The steps after which other orders are tried as well. */
+  private static final long LATE = 20_000_000;
+
+  private static final int SLOW = 6;
+
+  private final Behaviour first;
+  private final Environment environment;
+
+  /** Where a runner gets its diagrams. */
+  enum Order {
+    /** Those that the race was started with. */
+    GIVEN,
+    /** New ones in the same order. */
+    SAME,
+    /** New ones with the variables upside down. */
+    REVERSED
+  }
+
+  Portfolio(Behaviour first, Environment environment) {
+    this.first = first;
+    this.environment = environment;
+  }
+
+  /** Returns the result that takes the fewest steps, whatever the number of threads. */
+  Winning solve(int threads, Monitor monitor) {
+    long ahead = HEAD_START + HEAD_START_PER_ACTION * first.steps().size();
+    List<Entrant> entrants = new ArrayList<>();
+    if (first.knowsReachable()) {
+      entrants.add(new Entrant(Strategy.REACHABLE, Order.GIVEN, -10 * ahead, 1));
+      entrants.add(new Entrant(Strategy.ENVELOPE, Order.SAME, 0, 2));
+    } else {
+      entrants.add(new Entrant(Strategy.EVERYTHING, Order.GIVEN, -SLOW * ahead, SLOW));
+      entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.SAME, 0, 1));
+      entrants.add(new Entrant(Strategy.ENVELOPE, Order.SAME, 0, 1));
+    }
+    entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.REVERSED, LATE, SLOW));
+    entrants.add(new Entrant(Strategy.ENVELOPE, Order.REVERSED, LATE, SLOW));
+    return Race.run(entrants, threads, monitor);
+  }
+
+  /** Returns the part in the diagrams of an order. */
+  Behaviour behaviour(Order order, Monitor monitor) {
+    if (order == Order.GIVEN) {
+      first.part().bdd().continueWith(new Work(monitor));
+      return first;
+    }
+    List<int[]> layout = new ArrayList<>(first.part().encoding().layout());
+    if (order == Order.REVERSED) {
+      Collections.reverse(layout);
+    }
+    Encoding encoding = new Encoding(first.part().part().problem(), layout, new Work(monitor));
+    return new Behaviour(new SymbolicPart(first.part().part(), encoding), environment);
+  }
+
+  private final class Entrant implements Race.Runner<Winning> {
+    private final Strategy strategy;
+    private final Order order;
+    private final long startSteps;
+    private final int pace;
+
+    Entrant(Strategy strategy, Order order, long startSteps, int pace) {
+      this.strategy = strategy;
+      this.order = order;
+      this.startSteps = startSteps;
+      this.pace = pace;
+    }
+
+    @Override
+    public long start() {
+      return startSteps / Work.STEPS_PER_TICK;
+    }
+
+    @Override
+    public int pace() {
+      return pace;
+    }
+
+    @Override
+    public Winning run(Monitor monitor) {
+      return strategy.solve(behaviour(order, monitor));
+    }
+  }
+}
