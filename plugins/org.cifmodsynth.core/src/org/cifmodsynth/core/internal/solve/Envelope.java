@@ -1,9 +1,9 @@
 package org.cifmodsynth.core.internal.solve;
 
 import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.LevelWindow;
 import org.cifmodsynth.core.internal.bdd.Relations;
 import org.cifmodsynth.core.internal.bdd.Saturation;
-import org.cifmodsynth.core.internal.bdd.Window;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
@@ -62,7 +62,7 @@ final class Envelope {
     int initial = part.initial();
     int marked = part.marked();
     for (int index = 0; index < writers.length; index++) {
-      Window window = new Window(part.relations(), cuts.get(index), cuts.get(index + 2));
+      LevelWindow window = new LevelWindow(part.relations(), cuts.get(index), cuts.get(index + 2));
       initial = window.fromHere(initial);
       marked = window.fromHere(marked);
       int from = window.set(initial);
@@ -74,7 +74,7 @@ final class Envelope {
     return bdd.and(bdd.and(parts), part.encoding().range(part.part().variables()));
   }
 
-  private int between(Window window, int[] steps, int initial, int marked) {
+  private int between(LevelWindow window, int[] steps, int initial, int marked) {
     Relations relations = part.relations();
     int[] forward = new int[steps.length];
     int[] backward = new int[steps.length];

@@ -9,7 +9,7 @@ import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
-import org.cifmodsynth.core.internal.util.Race;
+import org.cifmodsynth.core.internal.util.WorkRace;
 
 /**
  * Lets strategies and variable orders race for the winning states. The plainest has a head start in
@@ -56,7 +56,7 @@ final class Portfolio {
     }
     entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.REVERSED, LATE, SLOW));
     entrants.add(new Entrant(Strategy.ENVELOPE, Order.REVERSED, LATE, SLOW));
-    return Race.run(entrants, threads, monitor);
+    return WorkRace.run(entrants, threads, monitor);
   }
 
   /** Returns the part in the diagrams of an order. */
@@ -73,7 +73,7 @@ final class Portfolio {
     return new Behaviour(new SymbolicPart(first.part().part(), encoding), environment);
   }
 
-  private final class Entrant implements Race.Runner<Winning> {
+  private final class Entrant implements WorkRace.Runner<Winning> {
     private final Strategy strategy;
     private final Order order;
     private final long startSteps;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Each runner has a thread, which starts only when its time has come. A runner that gets ahead
  * waits for the others, and no more than the allowed number run at once.
  */
-public final class Race<T> {
+public final class WorkRace<T> {
   /** The checkpoints that a runner may be ahead of the last one. */
   private static final int LEAD = 12;
 
@@ -46,7 +46,7 @@ public final class Race<T> {
     ENDED
   }
 
-  private Race(List<? extends Runner<T>> runners, int threads, Monitor outer) {
+  private WorkRace(List<? extends Runner<T>> runners, int threads, Monitor outer) {
     this.outer = outer;
     idleThreads = threads - 1;
     for (Runner<T> runner : runners) {
@@ -59,7 +59,7 @@ public final class Race<T> {
    * and must start earliest. A failure of any runner ends the race, and is thrown.
    */
   public static <T> T run(List<? extends Runner<T>> runners, int threads, Monitor monitor) {
-    return new Race<T>(runners, threads, monitor).result();
+    return new WorkRace<T>(runners, threads, monitor).result();
   }
 
   private T result() {
@@ -174,7 +174,7 @@ public final class Race<T> {
     }
 
     private void end(@Nullable T found) {
-      synchronized (Race.this) {
+      synchronized (WorkRace.this) {
         runner = null;
         if (found != null && !beaten()) {
           result = found;
@@ -183,14 +183,14 @@ public final class Race<T> {
         idleThreads += state == State.RUNNING ? 1 : 0;
         state = State.ENDED;
         dispatch();
-        Race.this.notifyAll();
+        WorkRace.this.notifyAll();
       }
     }
 
     @Override
     public void checkpoint() {
       outer.checkpoint();
-      synchronized (Race.this) {
+      synchronized (WorkRace.this) {
         if (over) {
           return;
         }
@@ -212,7 +212,7 @@ public final class Race<T> {
     @SuppressWarnings("WaitNotInLoop")
     private void pause() {
       try {
-        Race.this.wait();
+        WorkRace.this.wait();
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         fail(new CancellationException("interrupted"));

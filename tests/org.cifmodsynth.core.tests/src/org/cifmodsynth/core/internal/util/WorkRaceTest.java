@@ -14,9 +14,9 @@ import java.util.function.Function;
 import org.cifmodsynth.cif.Monitor;
 import org.junit.jupiter.api.Test;
 
-class RaceTest {
+class WorkRaceTest {
   private record Entry(long start, int pace, Function<Monitor, Integer> work)
-      implements Race.Runner<Integer> {
+      implements WorkRace.Runner<Integer> {
     @Override
     public Integer run(Monitor monitor) {
       return work.apply(monitor);
@@ -59,7 +59,7 @@ class RaceTest {
       }
       int expected = ends.indexOf(ends.stream().min(Comparator.naturalOrder()).orElseThrow());
 
-      assertEquals(expected, Race.run(entries, threads, Monitor.NONE), ends.toString());
+      assertEquals(expected, WorkRace.run(entries, threads, Monitor.NONE), ends.toString());
       assertTrue(most.get() <= threads);
     }
   }
@@ -77,7 +77,7 @@ class RaceTest {
               return 0;
             });
 
-    assertEquals(0, Race.run(List.of(quick, late), 2, Monitor.NONE));
+    assertEquals(0, WorkRace.run(List.of(quick, late), 2, Monitor.NONE));
     assertEquals(0, starts.get());
   }
 
@@ -85,7 +85,7 @@ class RaceTest {
   void theMonitorStopsAllRunnersAndItsExceptionArrivesUnchanged() {
     RuntimeException stop = new IllegalStateException();
     List<Entry> entries =
-        List.of(new Entry(0, 1, RaceTest::endless), new Entry(0, 2, RaceTest::endless));
+        List.of(new Entry(0, 1, WorkRaceTest::endless), new Entry(0, 2, WorkRaceTest::endless));
     for (int threads : new int[] {1, 2}) {
       AtomicInteger calls = new AtomicInteger();
       Monitor monitor =
@@ -96,7 +96,8 @@ class RaceTest {
           };
 
       assertSame(
-          stop, assertThrows(RuntimeException.class, () -> Race.run(entries, threads, monitor)));
+          stop,
+          assertThrows(RuntimeException.class, () -> WorkRace.run(entries, threads, monitor)));
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.cifmodsynth.core.internal.bdd;
 
 /** Projects sets and relations on a run of levels: all other bits may have any value. */
-public final class Window {
+public final class LevelWindow {
   private final Relations relations;
   private final Bdd bdd;
   private final int from;
@@ -10,7 +10,7 @@ public final class Window {
   private final IntMap projected = new IntMap();
 
   /** Takes the first level, and the one after the last. */
-  public Window(Relations relations, int from, int to) {
+  public LevelWindow(Relations relations, int from, int to) {
     this.relations = relations;
     this.bdd = relations.bdd();
     this.from = from;
