@@ -9,7 +9,7 @@ import org.cifmodsynth.core.oracle.Judge;
 import org.cifmodsynth.core.oracle.OracleEngine;
 
 /** What must hold of every model, however it is synthesized. Each method throws if it does not. */
-final class Agreement {
+public final class Agreement {
   private static final Synthesizer SERIAL = new Synthesizer().withThreads(1);
   private static final List<Long> TINY_BUDGETS = List.of(0L, 40L, 150L, 600L);
 
@@ -24,7 +24,7 @@ final class Agreement {
     ofThreads(model);
   }
 
-  static void ofReductions(Judge judge) {
+  public static void ofReductions(Judge judge) {
     for (Reduction reduction : Reduction.values()) {
       Synthesis result = judge.synthesize(SERIAL.withReduction(reduction));
       AnalysisChecks.eventsSaidToBeDeadNeverOccur(result, judge.oracle());

@@ -4,12 +4,40 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.cifmodsynth.cif.Cif;
+import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.junit.jupiter.api.Test;
 
 /** The words in which a check says why a part needs synthesis. */
 class ReasonsTest {
+  @Test
+  void tellsEachPairThatWaitsForEachOther() {
+    Model model = Cif.read(Path.of("models/partial-problems/two-wait-cycles.cif")).model();
+    List<PartialProblem> problems = new Synthesizer().check(model).partialProblems();
+    assertEquals(1, problems.size());
+    assertEquals(
+        Set.of(List.of(0, 1), List.of(2, 3)),
+        problems.get(0).reasons().stream()
+            .filter(reason -> reason.cause() == Reason.Cause.CYCLE)
+            .map(reason -> reason.requirements().stream().map(Requirement::index).toList())
+            .collect(Collectors.toSet()));
+  }
+
+  @Test
+  void theInterlocksTieAPartMoreThanWhatReadsAMode() {
+    Model model = Cif.read(Path.of("models/cut/button-in-one-mode.cif")).model();
+    Subproblem problem = (Subproblem) new Synthesizer().check(model).partialProblems().get(0);
+    assertEquals(
+        List.of(
+            "'requirement A.off needs B.idle' ties automata of this part together",
+            "'requirement B.off needs A.idle' ties automata of this part together"),
+        problem.ties(2).stream().map(Diagnostic.Note::message).toList());
+  }
+
   @Test
   void showsWhatABrokenStateInvariantReads() {
     Model model = Cif.read(Path.of("models/meaning/input-and-requirement-invariant.cif")).model();

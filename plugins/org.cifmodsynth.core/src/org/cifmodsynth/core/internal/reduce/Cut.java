@@ -8,7 +8,7 @@ import org.cifmodsynth.cif.model.Name;
 
 /**
  * A partial problem cut into smaller ones, on the assumption that some uncontrollable events do no
- * harm (Theorem 10). If one of these problems has no supervisor, the whole has none. If their
+ * harm (Theorem 9). If one of these problems has no supervisor, the whole has none. If their
  * supervisors guard none of the events, they are together the supervisor of the whole.
  *
  * @param inner the smaller problems, in which the events are controllable

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
@@ -72,6 +73,19 @@ public final class Subproblem implements PartialProblem {
   /** Returns a way to cut it that assumes nothing of some events, if there is one. */
   public Optional<Cut> cut(Set<Name> harmful, Monitor monitor) {
     return cuts.find(harmful, monitor);
+  }
+
+  /** Returns notes on the requirements that do most to tie it together. It needs no diagrams. */
+  public List<Diagnostic.Note> ties(int most) {
+    return TyingRequirements.of(part, most).stream()
+        .map(
+            tie ->
+                new Diagnostic.Note(
+                    tie.position(),
+                    (tie.automaton() ? "requirement '" : "'")
+                        + tie.text()
+                        + "' ties automata of this part together"))
+        .toList();
   }
 
   /** Returns the states of what it reads. */

@@ -21,7 +21,7 @@ import org.cifmodsynth.core.internal.util.Partition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Forms the partial problems of a model with goals (Theorem 9). Each share of a goal is proved to
+ * Forms the partial problems of a model with goals (Theorem 8). Each share of a goal is proved to
  * need no supervisor, or goes to one partial problem, which then has all that the share reads but
  * for free units. That can send more units to synthesis and so undo proofs, hence the rounds.
  */

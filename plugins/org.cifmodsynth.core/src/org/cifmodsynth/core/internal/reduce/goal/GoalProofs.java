@@ -17,7 +17,7 @@ import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
 
-/** The two tests of Theorem 9 that show a share of a goal to need no supervisor. */
+/** The two tests of Theorem 8 that show a share of a goal to need no supervisor. */
 final class GoalProofs {
   private final Factors factors;
   private final BitSet taken;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
@@ -25,7 +26,11 @@ import org.cifmodsynth.core.internal.util.Workers;
 record BlockClasses(Partition members, List<BlockVerdict> findings) {
   /** Forms the classes, and decides them side by side. */
   static BlockClasses of(
-      Blocks blocks, BlockVerdict[] ofBlocks, Environment environment, WorkLimits limits) {
+      Blocks blocks,
+      BlockVerdict[] ofBlocks,
+      Environment environment,
+      DecisionBudget budget,
+      WorkLimits limits) {
     BitSet notFree = new BitSet();
     for (int block = 0; block < ofBlocks.length; block++) {
       notFree.set(block, !ofBlocks[block].free());
@@ -42,16 +47,16 @@ record BlockClasses(Partition members, List<BlockVerdict> findings) {
             limits.threads(),
             limits.monitor(),
             (index, monitor) ->
-                decide(
-                    blocks,
-                    members.members(index),
-                    ofBlocks,
-                    environment,
-                    new Work(monitor).allow(limits.budget()))));
+                decide(blocks, members.members(index), ofBlocks, environment, budget, monitor)));
   }
 
   private static BlockVerdict decide(
-      Blocks blocks, int[] members, BlockVerdict[] ofBlocks, Environment environment, Work work) {
+      Blocks blocks,
+      int[] members,
+      BlockVerdict[] ofBlocks,
+      Environment environment,
+      DecisionBudget budget,
+      Monitor monitor) {
     if (members.length == 1 && ofBlocks[members[0]].status() != BlockVerdict.Status.OPEN) {
       return ofBlocks[members[0]];
     }
@@ -73,7 +78,7 @@ record BlockClasses(Partition members, List<BlockVerdict> findings) {
     Part part = blocks.units().part(members);
     return settled
         ? BlockVerdict.proved(BlockVerdict.Status.SETTLED, new ProvedPart(part, null, dead))
-        : verify(part, environment, work);
+        : verify(part, environment, budget.work(part, false, monitor));
   }
 
   private static BlockVerdict verify(Part part, Environment environment, Work work) {

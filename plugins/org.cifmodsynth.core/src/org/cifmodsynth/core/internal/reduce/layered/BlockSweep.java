@@ -17,7 +17,7 @@ import org.cifmodsynth.core.internal.util.Partition;
 /** Goes through the blocks from the bottom up, and finds those that are free or settle. */
 final class BlockSweep {
   private final Blocks blocks;
-  private final long budget;
+  private final DecisionBudget budget;
   private final BlockVerdict[] findings;
 
   /** The states that blocks may be in; exactly the reachable ones for a free block. */
@@ -29,7 +29,7 @@ final class BlockSweep {
   /** The blocks that a goal reads. Like those that a block reads, they need a core. */
   private final BitSet readByGoals = new BitSet();
 
-  BlockSweep(Blocks blocks, Environment possible, long budget) {
+  BlockSweep(Blocks blocks, Environment possible, DecisionBudget budget) {
     this.blocks = blocks;
     this.possible = possible;
     this.budget = budget;
@@ -61,14 +61,14 @@ final class BlockSweep {
         onFree &= findings[lower].free();
         onProved &= findings[lower].proved() != null;
       }
-      findings[block] =
-          onProved ? examine(block, onFree, new Work(monitor).allow(budget)) : BlockVerdict.OPEN;
+      findings[block] = onProved ? examine(block, onFree, monitor) : BlockVerdict.OPEN;
     }
     return findings;
   }
 
-  private BlockVerdict examine(int block, boolean onFree, Work work) {
+  private BlockVerdict examine(int block, boolean onFree, Monitor monitor) {
     Part part = blocks.units().part(block);
+    Work work = budget.work(part, read(block), monitor);
     Behaviour loose = null;
     try {
       SymbolicPart symbolic = new SymbolicPart(part, possible, work);
@@ -88,13 +88,13 @@ final class BlockSweep {
     }
   }
 
+  private boolean read(int block) {
+    return blocks.readers().successors(block).length > 0 || readByGoals.get(block);
+  }
+
   private BlockVerdict settle(int block, Behaviour loose, boolean onFree) {
     SymbolicPart symbolic = loose.part();
-    int core =
-        Settling.core(
-            loose,
-            onFree ? loose : new Behaviour(symbolic, cores),
-            blocks.readers().successors(block).length > 0 || readByGoals.get(block));
+    int core = Settling.core(loose, onFree ? loose : new Behaviour(symbolic, cores), read(block));
     if (core == Bdd.FALSE) {
       return BlockVerdict.OPEN;
     }

@@ -1,6 +1,10 @@
 package org.cifmodsynth.core.internal.reduce.layered;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.core.Reason;
@@ -20,6 +24,8 @@ import org.cifmodsynth.core.internal.util.Ints;
 final class FaultDiagnosis {
   /** Enough to find where a small part ends up; for a large one, any blocking state will do. */
   private static final long BUDGET = 300_000;
+
+  private static final int MOST_TRIES = 16;
 
   private final Behaviour behaviour;
   private final SymbolicPart symbolic;
@@ -97,9 +103,11 @@ final class FaultDiagnosis {
   }
 
   private List<Supplier<Reason>> blocking() {
-    int stuck = bdd.minus(behaviour.reachable(), behaviour.coreachable());
+    int blocking = bdd.minus(behaviour.reachable(), behaviour.coreachable());
+    int stuck = blocking;
     List<Clause> cycle = List.of();
     List<Clause> direct = List.of();
+    long explored = bdd.work().steps();
     try {
       bdd.work().allow(BUDGET);
       stuck = behaviour.trap(stuck);
@@ -115,8 +123,66 @@ final class FaultDiagnosis {
     } finally {
       bdd.work().allow(Work.UNLIMITED);
     }
-    Supplier<Reason> blocking = blockingState(stuck, direct, cycle);
-    return cycle.isEmpty() ? List.of(blocking) : List.of(cycle(problem, cycle), blocking);
+    List<Supplier<Reason>> reasons = new ArrayList<>();
+    if (!cycle.isEmpty()) {
+      reasons.add(cycle(problem, cycle));
+    }
+    reasons.add(blockingState(stuck, direct, cycle));
+    if (!cycle.isEmpty()) {
+      try {
+        bdd.work().allow(Math.min(BUDGET, Math.max(BUDGET / 6, explored)));
+        moreCycles(bdd.minus(blocking, alike(stuck, cycle)), cycle, reasons);
+      } catch (Work.Exhausted e) {
+        // The cycles found so far stand.
+      } finally {
+        bdd.work().allow(Work.UNLIMITED);
+      }
+    }
+    return reasons;
+  }
+
+  /** Adds the cycles in other blocking states that share no requirement with an earlier one. */
+  private void moreCycles(int blocking, List<Clause> first, List<Supplier<Reason>> reasons) {
+    Set<Integer> told = new HashSet<>();
+    first.forEach(clause -> told.add(clause.requirement()));
+    int rest = blocking;
+    for (int tries = 0; tries < MOST_TRIES && rest != Bdd.FALSE; tries++) {
+      int stuck = endWithin(rest);
+      List<Clause> cycle =
+          new WaitGraph(behaviour, stuck, true).cycleNear(unmarked(stuck).support());
+      if (!cycle.isEmpty() && cycle.stream().noneMatch(each -> told.contains(each.requirement()))) {
+        cycle.forEach(clause -> told.add(clause.requirement()));
+        reasons.add(cycle(problem, cycle));
+        reasons.add(blockingState(stuck, List.of(), cycle));
+      }
+      rest =
+          bdd.minus(rest, cycle.isEmpty() ? behaviour.backward(stuck, rest) : alike(stuck, cycle));
+    }
+  }
+
+  /**
+   * Returns a strongly connected part of a set from which no transition leads to the rest of it.
+   */
+  private int endWithin(int states) {
+    int beyond = states;
+    while (true) {
+      int state = symbolic.oneOf(beyond);
+      int ahead = behaviour.forward(state, states);
+      beyond = bdd.minus(ahead, behaviour.backward(state, ahead));
+      if (beyond == Bdd.FALSE) {
+        return ahead;
+      }
+    }
+  }
+
+  /**
+   * Returns the states that agree with some of a set on all that the requirements of a cycle read.
+   */
+  private int alike(int states, List<Clause> cycle) {
+    int[] read = Ints.union(cycle.stream().map(Clause::support).toArray(int[][]::new));
+    int[] others =
+        Arrays.stream(symbolic.part().variables()).filter(each -> !Ints.has(read, each)).toArray();
+    return bdd.exists(states, encoding.cube(others));
   }
 
   /**

@@ -27,13 +27,14 @@ public final class LayeredReduction {
   private final Correction correction;
   private final GoalPlacement placement;
 
-  private LayeredReduction(ControlProblem problem, WorkLimits limits) {
+  private LayeredReduction(ControlProblem problem, WorkLimits limits, boolean beforeSynthesis) {
+    DecisionBudget budget = new DecisionBudget(limits.budget(), beforeSynthesis);
     blocks = Blocks.of(problem);
     Environment environment = new Environment(problem);
     surroundings = new Surroundings(blocks.units(), environment);
-    BlockSweep sweep = new BlockSweep(blocks, environment, limits.budget());
+    BlockSweep sweep = new BlockSweep(blocks, environment, budget);
     BlockVerdict[] ofBlocks = sweep.run(limits.monitor());
-    BlockClasses classes = BlockClasses.of(blocks, ofBlocks, environment, limits);
+    BlockClasses classes = BlockClasses.of(blocks, ofBlocks, environment, budget, limits);
     findings = new Findings(blocks, ofBlocks, classes);
     correction = Correction.of(findings);
     placement =
@@ -43,7 +44,12 @@ public final class LayeredReduction {
 
   /** Reduces a problem. */
   public static Decomposition reduce(ControlProblem problem, WorkLimits limits) {
-    return new LayeredReduction(problem, limits).result();
+    return new LayeredReduction(problem, limits, false).result();
+  }
+
+  /** Reduces a problem for the built-in engine, and leaves to that what it decides as well. */
+  public static Decomposition beforeSynthesis(ControlProblem problem, WorkLimits limits) {
+    return new LayeredReduction(problem, limits, true).result();
   }
 
   private Decomposition result() {

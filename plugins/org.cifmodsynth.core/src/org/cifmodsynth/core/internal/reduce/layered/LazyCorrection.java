@@ -30,7 +30,7 @@ import org.cifmodsynth.core.internal.util.Partition;
 
 /**
  * Cuts a partial problem by making the correction only for the uncontrollable events that are known
- * to do harm (Theorem 10). A mode that everything reads then stays free, though a button that works
+ * to do harm (Theorem 9). A mode that everything reads then stays free, though a button that works
  * in some modes only is in the problem.
  */
 final class LazyCorrection implements Cut.Finder {

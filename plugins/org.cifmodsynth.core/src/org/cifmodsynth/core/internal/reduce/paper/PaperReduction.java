@@ -29,7 +29,7 @@ import org.cifmodsynth.core.internal.util.Ints;
 import org.cifmodsynth.core.internal.util.Partition;
 
 /**
- * Applies Theorems 1 to 3, and Theorem 9 for goals.
+ * Applies Theorems 1 to 3, and Theorem 8 for goals.
  *
  * @param analysis the properties and the sizes
  */

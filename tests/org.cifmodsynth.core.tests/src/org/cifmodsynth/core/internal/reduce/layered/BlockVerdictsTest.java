@@ -33,12 +33,14 @@ class BlockVerdictsTest {
         Lowering.lower(Cif.read(Path.of("models", name + ".cif")).model(), Monitor.NONE);
     blocks = Blocks.of(problem);
     environment = new Environment(problem);
-    return new BlockSweep(blocks, environment, budget).run(Monitor.NONE);
+    return new BlockSweep(blocks, environment, new DecisionBudget(budget, false)).run(Monitor.NONE);
   }
 
   private String classes(BlockVerdict[] ofBlocks, long budget) {
     WorkLimits limits = new WorkLimits(budget, 1, Monitor.NONE);
-    return statuses(BlockClasses.of(blocks, ofBlocks, environment, limits).findings());
+    return statuses(
+        BlockClasses.of(blocks, ofBlocks, environment, new DecisionBudget(budget, false), limits)
+            .findings());
   }
 
   private static String statuses(List<BlockVerdict> findings) {

@@ -1,0 +1,96 @@
+package org.cifmodsynth.core.internal.reduce.layered;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.cifmodsynth.cif.Cif;
+import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.ReadOptions;
+import org.cifmodsynth.cif.model.Event;
+import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.core.Agreement;
+import org.cifmodsynth.core.Engine;
+import org.cifmodsynth.core.generator.Interlocks;
+import org.cifmodsynth.core.generator.Shrinker;
+import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.problem.Lowering;
+import org.cifmodsynth.core.internal.reduce.Cut;
+import org.cifmodsynth.core.internal.reduce.Subproblem;
+import org.cifmodsynth.core.oracle.Judge;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Cuts inside a partial problem change nothing of the result. */
+class LazyCorrectionTest {
+  private static List<Subproblem> problems(Model model) {
+    WorkLimits limits = new WorkLimits(WorkLimits.DEFAULT_BUDGET, 1, Monitor.NONE);
+    return LayeredReduction.reduce(Lowering.lower(model, Monitor.NONE), limits).pieces();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cut/button-in-one-mode, '', '[[Button, A, B]]'",
+    "cut/button-in-one-mode, Button.press, none",
+    "cut/one-event-of-two-does-harm, '', '[[Button, F, A, B]]'",
+    "cut/one-event-of-two-does-harm, F.blow, '[[Button, F, L, A, B]]'",
+    "cut/two-problems-under-one-mode, '', '[[Button, A, B], [C, D]]'",
+    "cut/range-guard-outside, '', '[[Button, A, B], [Counter]]'",
+    "correction/requirement, '', none"
+  })
+  void whatACutKeeps(String name, String harmful, String kept) {
+    Model model = Cif.read(Path.of("models", name + ".cif")).model();
+    Set<Name> events = new HashSet<>();
+    model.events().stream()
+        .map(Event::name)
+        .filter(event -> event.toString().equals(harmful))
+        .forEach(events::add);
+    assertEquals(
+        kept,
+        problems(model)
+            .get(0)
+            .cut(events, Monitor.NONE)
+            .map(
+                cut ->
+                    cut.inner().stream()
+                        .map(inner -> inner.automata().toString())
+                        .sorted()
+                        .toList()
+                        .toString())
+            .orElse("none"));
+  }
+
+  @Test
+  void theControlledSystemIsTheOracles() {
+    for (int seed = 0; seed < 250; seed++) {
+      Shrinker.check(
+          "seed " + seed, Interlocks.text(seed), model -> Agreement.ofReductions(new Judge(model)));
+    }
+  }
+
+  /** Without this, the property above could pass because nothing is ever cut, or never in vain. */
+  @Test
+  void theModelsHaveCutsThatHoldAndCutsThatFail() {
+    int[] byOutcome = new int[2];
+    for (int seed = 0; seed < 250; seed++) {
+      Model model = Cif.parse(Interlocks.text(seed), "seed.cif", ReadOptions.DEFAULT).model();
+      for (Subproblem problem : problems(model)) {
+        problem.cut(Set.of(), Monitor.NONE).ifPresent(cut -> byOutcome[holds(cut) ? 0 : 1]++);
+      }
+    }
+    assertTrue(byOutcome[0] >= 40 && byOutcome[1] >= 20, Arrays.toString(byOutcome));
+  }
+
+  private static boolean holds(Cut cut) {
+    return cut.inner().stream()
+        .flatMap(inner -> Engine.builtin().solve(inner, Monitor.NONE).stream())
+        .allMatch(supervisor -> Collections.disjoint(supervisor.guards().keySet(), cut.assumed()));
+  }
+}
