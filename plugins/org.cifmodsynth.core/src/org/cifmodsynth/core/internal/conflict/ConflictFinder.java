@@ -1,7 +1,9 @@
 package org.cifmodsynth.core.internal.conflict;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.core.Explanation;
@@ -44,7 +46,12 @@ public final class ConflictFinder {
     EmptinessSearch search = new EmptinessSearch(problemIndex, layered, budget);
     List<ConflictSet> sets = search.conflicts();
     // The runs that lead into the other conflicts need an initial state of the whole model.
-    Optional<Trouble> unstarted = NoInitialState.of(open.cones(), layered);
+    List<NoInitialState> unstarted =
+        NoInitialState.all(problemIndex.problem(), layered, open::cones);
+    Map<List<Integer>, Trouble> falseAtStart = new HashMap<>();
+    unstarted.forEach(
+        reason ->
+            falseAtStart.putIfAbsent(List.of(reason.clause().requirement()), reason.trouble()));
     ForcedRun forcedRun =
         new ForcedRun(problemIndex, open, new ConflictSearch(problemIndex, layered, budget));
     long ticks = budget.allowance().conflict() + (long) TICKS_PER_TRACE * sets.size();
@@ -54,7 +61,7 @@ public final class ConflictFinder {
       ConflictSet set = group.first();
       budget.announce("tracing the conflicts", conflicts.size(), 0);
       Optional<Explanation.Conflict> traced =
-          unstarted.isPresent()
+          !unstarted.isEmpty()
               ? Optional.empty()
               : budget.attempt(
                   conflicts.isEmpty() ? budget.left() / 2 : (end - budget.used()) / 2,
@@ -62,7 +69,10 @@ public final class ConflictFinder {
       Explanation.Conflict told = traced.orElseGet(() -> forcedRun.untraced(set));
       conflicts.add(
           new Explanation.Conflict(
-              told.requirements(), told.trouble(), group.minimal(), group.instances()));
+              told.requirements(),
+              falseAtStart.getOrDefault(set.requirements(), told.trouble()),
+              group.minimal(),
+              group.instances()));
     }
     return new Explanation.Conflicts(List.copyOf(conflicts), sets.isEmpty() || search.complete());
   }

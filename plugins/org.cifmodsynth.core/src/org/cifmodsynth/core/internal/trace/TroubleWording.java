@@ -53,7 +53,7 @@ public final class TroubleWording {
   /** Describes a state of a set of trouble, for when no run to it was found. */
   public Trouble withoutTrace(boolean bad) {
     if (part.initial() == Bdd.FALSE) {
-      return NoInitialState.of(part);
+      return NoInitialState.all(part).get(0).trouble();
     }
     int states = behaviour.reachable();
     int index = bad ? behaviour.firstBadIn(states) : -1;
@@ -180,7 +180,8 @@ public final class TroubleWording {
       message = "this marker predicate can never hold" + from;
     } else if (automaton.locations().stream()
         .allMatch(location -> location.marked().equals(Expr.FALSE))) {
-      message = "'" + automaton.name() + "' has no marked location";
+      Trouble missing = MissingLocation.marked(automaton);
+      return new Account(missing.cause(), missing.position(), missing.message(), new int[0]);
     } else {
       message =
           "'"

@@ -12,6 +12,7 @@ import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.lint.Lint;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Part;
@@ -78,10 +79,12 @@ public final class Verifier {
   private Verification run() {
     List<Subproblem> subproblems = reduced.decomposition().pieces();
     List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
-    Optional<Trouble> unstarted =
-        subproblems.isEmpty() ? Optional.empty() : NoInitialState.of(tracer().cones(), subproblems);
-    if (unstarted.isPresent()) {
-      return new Verification(true, false, List.of(unstarted.get()), List.copyOf(warnings));
+    warnings.addAll(Lint.ofReduction(reduced, limits));
+    List<NoInitialState> unstarted =
+        NoInitialState.all(problem, subproblems, () -> tracer().cones());
+    if (!unstarted.isEmpty()) {
+      return new Verification(
+          true, false, List.of(unstarted.get(0).trouble()), List.copyOf(warnings));
     }
     for (int i = 0; i < subproblems.size(); i++) {
       budget.announce("verifying", i, subproblems.size());

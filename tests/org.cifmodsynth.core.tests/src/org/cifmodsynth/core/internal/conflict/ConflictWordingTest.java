@@ -55,7 +55,9 @@ class ConflictWordingTest {
             .emptiness()
             .orElseThrow();
     assertEquals(List.of(), conflict.requirements());
-    assertEquals("'idle' has no marked location", conflict.trouble().message());
+    assertEquals(
+        "'idle' has no marked location, so no supervisor exists; add 'marked;' to the location where it may come to rest",
+        conflict.trouble().message());
     assertEquals(20, conflict.trouble().position().line());
   }
 

@@ -46,7 +46,7 @@ class EmptinessSearchTest {
                       i,
                       event,
                       random.nextInt(4) == 0 ? "not " : "",
-                      random.nextInt(count),
+                      random.nextBoolean() ? i : random.nextInt(count),
                       places.get(Math.max(0, random.nextInt(5) - 2))));
         }
       }
