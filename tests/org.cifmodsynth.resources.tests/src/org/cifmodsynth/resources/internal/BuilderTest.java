@@ -112,7 +112,7 @@ class BuilderTest extends WorkspaceCase {
             .anyMatch(text -> text.contains("conflicts with 'requirement f.c_swap needs f.whole'")),
         messages(SEVERITY_ERROR)::toString);
     assertEquals(List.of(), places(SEVERITY_WARNING));
-    assertEquals("no supervisor", verdict(model));
+    assertEquals("no supervisor exists", verdict(model));
   }
 
   @Test

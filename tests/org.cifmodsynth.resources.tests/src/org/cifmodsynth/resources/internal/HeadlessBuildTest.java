@@ -57,7 +57,7 @@ class HeadlessBuildTest extends WorkspaceCase {
         1, run(folder("one", BUILDER + NATURE, FUSE + "f: Fuse();\n" + stuck("f"))), printed);
     assertTrue(printed.contains("plant.cif:7:1: error: No supervisor exists"), printed);
     assertTrue(printed.contains("plant.cif:8:1: error: No supervisor exists"), printed);
-    assertTrue(printed.contains("info: plant.cif has no supervisor: 1 conflict"), printed);
+    assertTrue(printed.contains("info: No supervisor exists for plant.cif: 1 conflict"), printed);
   }
 
   @Test

@@ -79,7 +79,7 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
       String model, Explanation.Conflicts conflicts, List<Remark> details) {
     details.addAll(SynthesisRemarks.ofConflicts(conflicts.all()));
     int found = conflicts.all().size();
-    String summary = model + " has no supervisor";
+    String summary = "No supervisor exists for " + model;
     if (found == 0) {
       summary += "; run Explain Supervisor for the cause";
     } else {
@@ -88,7 +88,9 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
     }
     // With no line to blame, the summary must be the error.
     return new ModelRemarks(
-        "no supervisor", Remark.onModel(found == 0 ? Level.ERROR : Level.INFO, summary), details);
+        "no supervisor exists",
+        Remark.onModel(found == 0 ? Level.ERROR : Level.INFO, summary),
+        details);
   }
 
   private static void addAll(List<Diagnostic> diagnostics, List<Remark> remarks) {
