@@ -67,6 +67,14 @@ public final class Escet {
    * @throws ModelException if an option is one that the engine has to set itself
    */
   public Engine engine(List<String> options, Consumer<String> log) {
-    return new EscetEngine(runner, new ToolArguments(options), log);
+    return new EscetEngine(runner, new ToolArguments(options), log, false);
+  }
+
+  /**
+   * Is {@link #engine(List, Consumer)}, except that in a synthesis the built-in engine solves what
+   * ESCET refuses, fails on, or answers in an unknown form, with a warning.
+   */
+  public Engine engineOrBuiltin(List<String> options, Consumer<String> log) {
+    return new EscetEngine(runner, new ToolArguments(options), log, true);
   }
 }

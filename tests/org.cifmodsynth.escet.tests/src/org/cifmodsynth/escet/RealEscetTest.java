@@ -27,6 +27,7 @@ import org.cifmodsynth.escet.internal.run.InProcess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares the real ESCET, in both ways of running it, with the built-in engine. */
@@ -71,6 +72,9 @@ class RealEscetTest {
     Synthesis expected = synthesizer.synthesize(model);
     Synthesis actual = synthesizer.withEngine(engine).synthesize(model);
     assertEquals("escet", actual.engine());
+    assertTrue(
+        actual.warnings().stream().noneMatch(each -> each.message().contains("built-in engine")),
+        actual.warnings()::toString);
     assertEquals(expected.verdict(), actual.verdict());
     assertEquals(expected.states(), actual.states());
     actual
@@ -95,6 +99,34 @@ class RealEscetTest {
   @ValueSource(strings = {Models.IF_UPDATES, Models.BOUND_INPUTS, Models.BOUND_CHOICE})
   void solvesWhatItWouldRefuseOrMisreadAsWritten(String model) {
     agreesWithBuiltin(installed().engine(), Models.parse(model));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"-1 | x < 4", "0 | x - y < 4", "0 | 2 * x < 8"})
+  void whatItRefusesGoesToTheBuiltinEngine(int least, String requirement) {
+    Model model =
+        Models.parse(
+            """
+        plant p:
+          controllable c; uncontrollable u;
+          disc int[%d..5] x = 0; disc int[0..1] y;
+          location a: initial; marked; edge c when x < 4 do x := x + 1 goto b;
+          location b: edge u when x < 5 do x := x + 1, y := 0 goto a; edge c do y := 1 goto a;
+        end
+        requirement %s;
+        """
+                .formatted(least, requirement.replaceAll("[xy]", "p.$0")));
+    Synthesizer counting = new Synthesizer().withCount(true);
+    Synthesis result =
+        counting.withEngine(installed().engineOrBuiltin(List.of(), text -> {})).synthesize(model);
+    assertEquals(counting.synthesize(model).states(), result.states());
+    // A later ESCET takes more.
+    assertEquals(
+        result.engine().equals("builtin"),
+        result.warnings().stream()
+            .anyMatch(each -> each.message().contains("because ESCET refuses")));
   }
 
   @Test
@@ -127,7 +159,8 @@ class RealEscetTest {
           new EscetEngine(
               InProcess.find(loader).orElseThrow(),
               new ToolArguments(List.of("--stats=ctrl-sys-states")),
-              log::append);
+              log::append,
+              false);
       agreesWithBuiltin(engine, Models.parse(DATA + Models.trap("a") + Models.trap("b")));
       assertTrue(log.toString().contains("Controlled system: exactly"), log::toString);
       agreesWithBuiltin(engine, Models.parse("plant a: location: initial; end"));

@@ -15,10 +15,13 @@ import java.util.concurrent.CancellationException;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Supervisor;
+import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.Synthesizer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -101,6 +104,29 @@ class StandInInstallationTest {
     ModelException error = failure(commands);
     assertEquals(status, error.status());
     assertTrue(error.getMessage().contains(text), error.getMessage());
+
+    Escet escet = Escet.find(Optional.of(home)).orElseThrow();
+    Model model = Models.parse(Models.trap("a"));
+    assertThrows(
+        ModelException.class, () -> new Synthesizer().withEngine(escet.engine()).synthesize(model));
+    Synthesis result =
+        new Synthesizer()
+            .withEngine(escet.engineOrBuiltin(List.of(), line -> {}))
+            .synthesize(model);
+    assertEquals("builtin", result.engine());
+    assertEquals(new Synthesizer().synthesize(model).controlledSystem(), result.controlledSystem());
+    assertTrue(result.warnings().stream().anyMatch(each -> each.message().contains(text)));
+  }
+
+  @Test
+  void isNeverGivenAGoal() throws IOException {
+    Engine engine =
+        Escet.find(Optional.of(StandInInstallation.create(home, EMPTY))).orElseThrow().engine();
+    PartialProblem problem =
+        Models.problem("@@requirement:reachable(not a.pit) " + Models.trap("a"));
+    assertEquals(
+        ModelException.Status.UNSUPPORTED,
+        assertThrows(ModelException.class, () -> engine.solve(problem, Monitor.NONE)).status());
   }
 
   @Test

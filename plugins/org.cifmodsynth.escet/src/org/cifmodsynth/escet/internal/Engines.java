@@ -23,7 +23,9 @@ public final class Engines {
     if (choice.preference() != EngineChoice.Preference.BUILTIN) {
       Optional<Escet> escet = Escet.find(choice.escetHome());
       if (escet.isPresent()) {
-        return escet.get().engine(choice.escetOptions(), log);
+        return choice.preference() == EngineChoice.Preference.AUTO
+            ? escet.get().engineOrBuiltin(choice.escetOptions(), log)
+            : escet.get().engine(choice.escetOptions(), log);
       }
       String variable = Installation.homeVariable();
       String wrongHome = "ESCET_HOME is set, but " + Installation.absence(variable);

@@ -1,6 +1,7 @@
 package org.cifmodsynth.escet.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -34,6 +35,8 @@ class EnginesTest {
     assertEquals("escet", choose(EngineChoice.Preference.AUTO, standIn).name());
     assertEquals("escet", choose(EngineChoice.Preference.ESCET, standIn).name());
     assertEquals("builtin", choose(EngineChoice.Preference.BUILTIN, standIn).name());
+    assertTrue(choose(EngineChoice.Preference.AUTO, standIn).fallsBackToBuiltin());
+    assertFalse(choose(EngineChoice.Preference.ESCET, standIn).fallsBackToBuiltin());
     assertEquals("", log.toString());
   }
 

@@ -18,8 +18,12 @@ import org.cifmodsynth.escet.internal.rewrite.PlantInvariants;
 import org.cifmodsynth.escet.internal.run.ScratchFolder;
 import org.cifmodsynth.escet.internal.run.ToolRunner;
 
-/** Solves each partial problem with one run of {@code cifdatasynth}. */
-public record EscetEngine(ToolRunner runner, ToolArguments arguments, Consumer<String> log)
+/**
+ * Solves each partial problem with one run of {@code cifdatasynth}. It takes no reachability
+ * requirement, since a version before 10 would ignore it.
+ */
+public record EscetEngine(
+    ToolRunner runner, ToolArguments arguments, Consumer<String> log, boolean fallsBackToBuiltin)
     implements Engine {
   @Override
   public String name() {
@@ -29,7 +33,26 @@ public record EscetEngine(ToolRunner runner, ToolArguments arguments, Consumer<S
   @Override
   public Optional<Supervisor> solve(PartialProblem problem, Monitor monitor) {
     monitor.checkpoint();
-    Model model = problem.model();
+    try {
+      return solve(problem.model(), monitor);
+    } catch (ModelException e) {
+      if (fallsBackToBuiltin || e.status() != ModelException.Status.UNSUPPORTED) {
+        throw e;
+      }
+      throw new ModelException(
+          e.status(),
+          e.diagnostics().get(0).position(),
+          e.diagnostics().get(0).message() + " (--engine builtin and --engine auto solve it)");
+    }
+  }
+
+  private Optional<Supervisor> solve(Model model, Monitor monitor) {
+    if (!model.goals().isEmpty()) {
+      throw new ModelException(
+          ModelException.Status.UNSUPPORTED,
+          model.goals().get(0).position(),
+          "ESCET is not given a problem with a reachability requirement");
+    }
     FreshNames names = FreshNames.of(Cif.print(model));
     InputAutomata inputs = new InputAutomata(model, names.inputPrefix());
     String text = Cif.print(inputs.model());

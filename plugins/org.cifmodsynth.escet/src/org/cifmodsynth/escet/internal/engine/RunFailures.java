@@ -38,9 +38,7 @@ final class RunFailures {
     } else if (exit.code() == 0) {
       return failure(ModelException.Status.INVALID, "ESCET ended without a result" + said);
     } else if (message.contains("unsatisfied preconditions")) {
-      return failure(
-          ModelException.Status.UNSUPPORTED,
-          "ESCET refuses a partial problem that --engine builtin can solve" + said);
+      return failure(ModelException.Status.UNSUPPORTED, "ESCET refuses the problem" + said);
     } else if (exit.code() == CRASH) {
       return failure(
           message.contains("StackOverflowError")

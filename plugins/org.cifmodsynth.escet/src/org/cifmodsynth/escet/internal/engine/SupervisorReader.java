@@ -203,6 +203,6 @@ final class SupervisorReader {
     return new ModelException(
         ModelException.Status.UNSUPPORTED,
         Position.NONE,
-        "cannot read what this version of ESCET wrote (" + cause + "); use --engine builtin");
+        "cannot read what this version of ESCET wrote (" + cause + ")");
   }
 }

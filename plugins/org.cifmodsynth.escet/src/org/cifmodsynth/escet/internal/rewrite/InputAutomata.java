@@ -73,16 +73,7 @@ public final class InputAutomata {
         variables.add(each);
       }
     }
-    return new Model(
-        renamed.enumerations(),
-        List.copyOf(events),
-        List.copyOf(variables),
-        renamed.algebraics(),
-        List.copyOf(automata),
-        renamed.invariants(),
-        renamed.initials(),
-        renamed.markeds(),
-        renamed.passengers());
+    return renamed.toBuilder().events(events).variables(variables).automata(automata).build();
   }
 
   /** Returns a supervisor of {@link #model()} as one of the original. */
@@ -122,8 +113,7 @@ public final class InputAutomata {
             "ESCET needs an event for each value of an input that a plant invariant reads, and '"
                 + variable.name()
                 + "' has more than "
-                + MAX_VALUES
-                + "; use --engine builtin");
+                + MAX_VALUES);
       }
       return IntStream.rangeClosed(range.lower(), range.upper())
           .<Expr>mapToObj(Expr.Int::new)

@@ -64,12 +64,14 @@ class MergingWithStandInTest {
   @Test
   void supervisorsOfTheSameNameMergeIntoOneValidModel() {
     List<String> log = new ArrayList<>();
-    Engine engine = new EscetEngine(new StandInRunner(), new ToolArguments(List.of()), log::add);
+    Engine engine =
+        new EscetEngine(new StandInRunner(), new ToolArguments(List.of()), log::add, false);
     Model model = Models.parse(Models.trap("sup") + Models.trap("sup1") + Models.trap("sup2"));
 
     Synthesis result = new Synthesizer().withEngine(engine).withCount(true).synthesize(model);
 
     assertEquals(Set.of("solved sup\n", "solved sup1\n", "solved sup2\n"), Set.copyOf(log));
+    assertEquals("escet", result.engine());
     assertEquals(Verdict.RESTRICTED, result.verdict());
     assertEquals(Optional.of(BigInteger.ONE), result.states());
     Model written = Models.parse(Cif.print(result.controlledSystem().orElseThrow()));
