@@ -9,7 +9,7 @@ import org.cifmodsynth.core.oracle.OracleEngine;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The verdict on the supervisor of another engine, when no count makes the core explore it. */
+/** The verdict on the supervisor of another engine. */
 class OtherEngineTest {
   @ParameterizedTest
   @CsvSource({
@@ -18,7 +18,7 @@ class OtherEngineTest {
     "meaning/only-an-initial-state-removed, RESTRICTED",
     "free/no-marked-state, EMPTY"
   })
-  void aSupervisorRestrictsIfItHasAGuardOrAnInitialPredicate(String name, Verdict verdict) {
+  void aSupervisorRestrictsIfItRemovesAState(String name, Verdict verdict) {
     Model model = Cif.read(Path.of("models", name + ".cif")).model();
     Synthesizer whole = new Synthesizer().withReduction(Reduction.NONE);
     assertEquals(verdict, whole.withEngine(new OracleEngine()).synthesize(model).verdict());
