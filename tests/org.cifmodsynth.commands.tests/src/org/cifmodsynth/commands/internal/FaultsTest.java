@@ -138,6 +138,37 @@ class FaultsTest {
   }
 
   @Test
+  void aTimeOutOutsideAnyPartNamesItsPhase() {
+    Run.in(folder, "check --timeout 0.000000001 cycle.cif")
+        .expect(3)
+        .complains("cycle.cif: error: out of time after 0.0 s, while reading; allow more time");
+  }
+
+  /** Lets the time run out at one checkpoint after another, until that is in the solver. */
+  @Test
+  void aTimeOutInAPartNamesItAndTheRequirementsThatTieIt() {
+    String errors = "";
+    for (int allowed = 0; !errors.contains("safe and nonblocking"); allowed++) {
+      AtomicLong left = new AtomicLong(allowed);
+      Monitor clock =
+          () -> {
+            if (left.getAndDecrement() <= 0) {
+              throw new ModelException(
+                  ModelException.Status.LIMIT, Position.NONE, "out of time; allow more time");
+            }
+          };
+      errors =
+          Run.in(folder, "synth --threads 1 cycle.cif", host -> host.withMonitor(clock))
+              .expect(3)
+              .complains("out of time, while ")
+              .err();
+    }
+    assertTrue(errors.contains("the part with") && errors.contains("Belt"), errors);
+    assertTrue(errors.contains("cycle.cif:13:1: note: "), errors);
+    assertTrue(errors.contains("cycle.cif:14:1: note: "), errors);
+  }
+
+  @Test
   void aLimitWhileExplainingLeavesTheVerdict() {
     AtomicBoolean explaining = new AtomicBoolean();
     Monitor limited =

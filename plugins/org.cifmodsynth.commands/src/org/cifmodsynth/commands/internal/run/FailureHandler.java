@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class FailureHandler implements Monitor {
   private final Monitor host;
   private volatile @Nullable RuntimeException stop;
+  private volatile String lastPhase = "reading";
 
   FailureHandler(Monitor host) {
     this.host = host;
@@ -35,6 +36,7 @@ final class FailureHandler implements Monitor {
 
   @Override
   public void progress(String phase, int done, int total) {
+    lastPhase = phase;
     host.progress(phase, done, total);
   }
 
@@ -48,7 +50,8 @@ final class FailureHandler implements Monitor {
     }
     Position file = new Position(model, 0, 0);
     if (fault instanceof ModelException refusal) {
-      return new Failure(Status.of(refusal), refusal.diagnostics());
+      return new Failure(
+          Status.of(refusal), refusal.diagnostics().stream().map(this::withPhase).toList());
     } else if (fault instanceof IOException) {
       return failure(Status.UNWRITABLE, file, String.valueOf(fault.getMessage()));
     } else if (fault instanceof OutOfMemoryError) {
@@ -66,6 +69,21 @@ final class FailureHandler implements Monitor {
         "a fault in cifmodsynth, not in the model; please report it with the model: "
             + fault
             + (frames.length == 0 ? "" : " in " + frames[0]));
+  }
+
+  /** A time-out in a part of the model comes with its place and phase. Any other gets the phase. */
+  private Diagnostic withPhase(Diagnostic error) {
+    String message = error.message();
+    int advice = message.indexOf(';');
+    if (!message.startsWith("out of time") || advice < 0 || message.contains(", while ")) {
+      return error;
+    }
+    return new Diagnostic(
+        error.severity(),
+        error.position(),
+        message.substring(0, advice) + ", while " + lastPhase + message.substring(advice),
+        error.sourceLine(),
+        error.notes());
   }
 
   private static Failure failure(Status status, Position position, String message) {
