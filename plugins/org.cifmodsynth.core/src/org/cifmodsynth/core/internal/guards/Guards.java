@@ -2,82 +2,218 @@ package org.cifmodsynth.core.internal.guards;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.DiagramNodes;
 import org.cifmodsynth.core.internal.formula.FormulaWriter;
+import org.cifmodsynth.core.internal.formula.PathCondition;
+import org.cifmodsynth.core.internal.formula.Separator;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
-import org.cifmodsynth.core.internal.util.Ints;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Words the supervisor that keeps a part within its controlled states. A guard has to be right only
  * in those states, and only where plants and requirements allow its event.
+ *
+ * <p>One sweep finds the events that can leave the set. Each gets a short guard if one can be found
+ * near it. For the others the set is made as simple as they allow, and they share its diagram.
  */
 public final class Guards {
-  /**
-   * The steps that all guards of a problem may spend on getting short, or half those of a longer
-   * synthesis.
-   */
-  private static final long BUDGET = 3_000_000;
+  private final SymbolicPart part;
+  private final Bdd bdd;
+  private final Bands bands;
+  private final GuardLimits limits;
+  private final long synthesisSteps;
+  private final FormulaWriter writer;
 
-  private static final long LEAST_BUDGET = 10_000;
+  /** An event, with the best guard so far. */
+  private static final class Guarded {
+    final Name event;
+    Window window;
+    @Nullable Separator own;
+    @Nullable Expr written;
 
-  private Guards() {}
+    Guarded(Name event, Window window) {
+      this.event = event;
+      this.window = window;
+    }
 
-  /** Takes exactly the controlled states. */
-  public static Supervisor of(Behaviour behaviour, int controlled) {
-    return of(behaviour, controlled, true);
+    long size() {
+      return own == null ? Integer.MAX_VALUE : own.size();
+    }
+  }
+
+  private Guards(SymbolicPart part, GuardLimits limits) {
+    this.part = part;
+    this.bdd = part.bdd();
+    this.limits = limits;
+    synthesisSteps = bdd.work().steps();
+    bands = new Bands(part.encoding());
+    writer = new FormulaWriter(part.encoding(), Name.ROOT.child("$"));
   }
 
   /**
    * Returns the supervisor that allows just the transitions that stay within a set.
    *
    * @param controlled winning states, among them all that the controlled system reaches
-   * @param exact whether it reaches all of them
    */
+  public static Supervisor of(Behaviour behaviour, int controlled) {
+    return of(behaviour, controlled, GuardLimits.USUAL);
+  }
+
+  /** Is the same; whether the controlled system reaches all of the set makes no difference. */
   public static Supervisor of(Behaviour behaviour, int controlled, boolean exact) {
-    SymbolicPart part = behaviour.part();
-    Bdd bdd = part.bdd();
-    FormulaWriter writer = new FormulaWriter(part.encoding(), Name.ROOT.child("$"));
+    return of(behaviour, controlled);
+  }
+
+  static Supervisor of(Behaviour behaviour, int controlled, GuardLimits limits) {
+    return new Guards(behaviour.part(), limits).supervisor(behaviour, controlled);
+  }
+
+  private Supervisor supervisor(Behaviour behaviour, int controlled) {
     Expr initial =
         writer.separate(
             bdd.and(part.initial(), controlled),
             bdd.minus(part.initial(), controlled),
-            FormulaWriter.DEFAULT_BUDGET);
-    List<Name> events = new ArrayList<>();
-    Ints sets = new Ints();
-    for (Step step : behaviour.steps()) {
-      if (step.action().controllable()) {
-        // Not quantified: where the event leads may depend on what it reads outside.
-        int around = behaviour.around(step.action());
-        int offered =
-            bdd.and(controlled, bdd.and(around, bdd.or(step.enabled(bdd), step.rangeError())));
-        int kept =
-            part.relations()
-                .preimage(
-                    controlled, part.relations().of(step.transitions(), step.written()), offered);
-        if (kept != offered) {
-          events.add(step.action().name());
-          sets.add(kept);
-          sets.add(bdd.minus(offered, kept));
-        }
-      }
+            limits.initial());
+    List<Guarded> events = controllable(behaviour, controlled);
+    List<Guarded> leaving = new ArrayList<>(events);
+    leaving.sort(Comparator.comparingInt(event -> event.window.top()));
+    leaving.removeIf(event -> !event.window.leaves());
+    if (!leaving.isEmpty()) {
+      guard(leaving, controlled);
     }
     Map<Name, Expr> guards = new LinkedHashMap<>();
-    long start = bdd.work().steps();
-    long budget = Math.max(BUDGET, start / 2);
-    for (int i = 0; i < events.size(); i++) {
-      long share = (budget - (bdd.work().steps() - start)) / (events.size() - i);
-      guards.put(
-          events.get(i),
-          writer.separate(sets.get(2 * i), sets.get(2 * i + 1), Math.max(LEAST_BUDGET, share)));
+    for (Guarded event : events) {
+      if (event.written != null && !Formulas.isTrue(event.written)) {
+        guards.put(event.event, event.written);
+      }
     }
     return new Supervisor(initial, Collections.unmodifiableMap(guards), writer.helpers());
+  }
+
+  private List<Guarded> controllable(Behaviour behaviour, int controlled) {
+    List<Name> names = new ArrayList<>();
+    List<Firing> firings = new ArrayList<>();
+    for (Step step : behaviour.steps()) {
+      if (step.action().controllable()) {
+        names.add(step.action().name());
+        firings.add(Firing.of(behaviour, step));
+      }
+    }
+    List<Guarded> events = new ArrayList<>();
+    for (Window window : Windows.on(bands, bdd, controlled, firings)) {
+      events.add(new Guarded(names.get(events.size()), window));
+    }
+    return events;
+  }
+
+  private void guard(List<Guarded> leaving, int controlled) {
+    int nodes = size(controlled);
+    boolean small = limits.isSmall(nodes, leaving.size());
+    shorten(leaving, limits.credit(nodes, synthesisSteps), small);
+    List<Guarded> open = longerThan(small ? 2 : ShortGuards.SHORT, leaving);
+    if (!open.isEmpty()) {
+      Fence fence = Fence.of(part, controlled, firings(open), limits.fence(nodes));
+      int fewer = size(fence.projection());
+      if (2 * fewer <= nodes) {
+        List<Window> windows = Windows.on(bands, bdd, fence.projection(), firings(open));
+        for (int i = 0; i < open.size(); i++) {
+          open.get(i).window = windows.get(i);
+        }
+        shorten(open, limits.credit(fewer, synthesisSteps) / 2, small);
+      }
+      List<Guarded> hard = longerThan(ShortGuards.SHORT, open);
+      if (!hard.isEmpty()) {
+        share(hard, fence.smallest());
+      }
+    }
+    writeOwn(leaving);
+  }
+
+  private static List<Guarded> longerThan(int size, List<Guarded> events) {
+    List<Guarded> longer = new ArrayList<>();
+    for (Guarded event : events) {
+      if (event.size() > size) {
+        longer.add(event);
+      }
+    }
+    return longer;
+  }
+
+  private int size(int set) {
+    return new DiagramNodes(bdd, set).size();
+  }
+
+  private static List<Firing> firings(List<Guarded> events) {
+    List<Firing> firings = new ArrayList<>();
+    for (Guarded event : events) {
+      firings.add(event.window.firing());
+    }
+    return firings;
+  }
+
+  /** Looks for a better guard of its own for each event. */
+  private void shorten(List<Guarded> events, long credit, boolean thorough) {
+    ShortGuards search = new ShortGuards(part.encoding(), limits, credit, thorough);
+    for (Guarded event : events) {
+      Separator found = search.find(event.window);
+      if (found != null && found.size() < event.size()) {
+        event.own = found;
+      }
+    }
+  }
+
+  /** Writes shared guards for the events whose own are missing, or longer. */
+  private void share(List<Guarded> hard, int set) {
+    SharedGuards shared = new SharedGuards(bands, bdd, set);
+    List<PathCondition> conditions = new ArrayList<>();
+    long together = 4L * size(set);
+    long apart = 0;
+    for (Guarded event : hard) {
+      conditions.add(shared.of(event.window.firing()));
+      together += 2L * conditions.get(conditions.size() - 1).cases().size();
+      apart += event.size();
+    }
+    if (apart <= together) {
+      return;
+    }
+    List<Guarded> sharing = new ArrayList<>();
+    List<PathCondition> used = new ArrayList<>();
+    for (int i = 0; i < hard.size(); i++) {
+      if (hard.get(i).size() > together / hard.size()) {
+        sharing.add(hard.get(i));
+        used.add(conditions.get(i));
+      }
+    }
+    List<Expr> guards = writer.write(set, used);
+    for (int i = 0; i < sharing.size(); i++) {
+      sharing.get(i).written = guards.get(i);
+    }
+  }
+
+  private void writeOwn(List<Guarded> leaving) {
+    List<Guarded> rest = new ArrayList<>();
+    List<Separator> separators = new ArrayList<>();
+    for (Guarded event : leaving) {
+      if (event.written == null) {
+        rest.add(event);
+        separators.add(Objects.requireNonNull(event.own));
+      }
+    }
+    List<Expr> guards = writer.write(separators);
+    for (int i = 0; i < rest.size(); i++) {
+      rest.get(i).written = guards.get(i);
+    }
   }
 }

@@ -1,0 +1,51 @@
+package org.cifmodsynth.core.internal.guards;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.formula.PathCondition;
+import org.cifmodsynth.core.internal.util.Ints;
+
+/**
+ * Gives guards that all read one diagram: an event is allowed if it leads into that set. It leaves
+ * the path above what it writes as it is, so its guard has a case for each node at that level.
+ */
+final class SharedGuards {
+  private final Bands bands;
+  private final Bdd bdd;
+  private final Cuts cuts;
+  private final int[] tested;
+
+  SharedGuards(Bands bands, Bdd bdd, int set) {
+    this.bands = bands;
+    this.bdd = bdd;
+    cuts = Cuts.of(bdd, set);
+    tested = bands.of(set);
+  }
+
+  /** Returns a guard that is right in the states of the set. */
+  PathCondition of(Firing firing) {
+    int level = firstChanged(firing);
+    List<PathCondition.Case> cases = new ArrayList<>();
+    for (Cuts.Entry entry : cuts.at(level)) {
+      int node = entry.source();
+      int stays = firing.into(bdd, node);
+      if (bdd.meets(node, bdd.minus(firing.offered(), stays))) {
+        int then = bdd.meets(node, stays) ? bdd.restrict(stays, firing.offered()) : Bdd.FALSE;
+        cases.add(new PathCondition.Case(node, then));
+      } else if (bdd.meets(node, stays)) {
+        cases.add(new PathCondition.Case(node, Bdd.TRUE));
+      }
+    }
+    return new PathCondition(level, cases);
+  }
+
+  private int firstChanged(Firing firing) {
+    for (int band : bands.of(firing.written())) {
+      if (Ints.has(tested, band)) {
+        return bands.start(band);
+      }
+    }
+    return bands.start(bands.size());
+  }
+}
