@@ -123,7 +123,8 @@ final class Comparison {
       Term sum = Term.valueOf(variables[0]);
       for (int i = 1; i < variables.length; i++) {
         sum =
-            Term.of(subtracted(i) ? Term.Op.SUBTRACT : Term.Op.ADD, sum, Term.valueOf(variables[i]));
+            Term.of(
+                subtracted(i) ? Term.Op.SUBTRACT : Term.Op.ADD, sum, Term.valueOf(variables[i]));
       }
       term = Term.shared(sum);
     }

@@ -71,7 +71,7 @@ final class Cuts {
     return cut;
   }
 
-  private void add(Entry entry, int level, TreeMap<Integer, Map<Long, Entry>> byLevel) {
+  private void add(Entry entry, int level, Map<Integer, Map<Long, Entry>> byLevel) {
     if (entry.source() == Bdd.FALSE) {
       return;
     }

@@ -1,6 +1,5 @@
 package org.cifmodsynth.core.internal.guards;
 
-import org.cifmodsynth.core.internal.formula.NodeMerging;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.core.internal.bdd.Bdd;
@@ -8,6 +7,7 @@ import org.cifmodsynth.core.internal.bdd.DiagramNodes;
 import org.cifmodsynth.core.internal.bdd.Relations;
 import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.formula.NeededVariables;
+import org.cifmodsynth.core.internal.formula.NodeMerging;
 import org.cifmodsynth.core.internal.formula.SeparatorSearch;
 import org.cifmodsynth.core.internal.formula.Sides;
 import org.cifmodsynth.core.internal.symbolic.Encoding;

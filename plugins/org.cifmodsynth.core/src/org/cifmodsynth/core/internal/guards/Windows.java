@@ -94,7 +94,9 @@ final class Windows {
     for (Split split : splits) {
       int top = split.window().touched()[split.count()];
       if (top > split.window().top() && top > far[far.length - 1]) {
-        split.window().take(new Window.Shortcut(after, far[far.length - 1] + 1, split.lower(), top));
+        split
+            .window()
+            .take(new Window.Shortcut(after, far[far.length - 1] + 1, split.lower(), top));
       }
     }
   }
