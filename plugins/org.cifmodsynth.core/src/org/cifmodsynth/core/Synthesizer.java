@@ -8,7 +8,6 @@ import org.cifmodsynth.core.internal.assemble.OutputOptions;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.explain.Explainer;
 import org.cifmodsynth.core.internal.pipeline.Pipeline;
-import org.cifmodsynth.core.internal.reduce.ReductionResult;
 import org.cifmodsynth.core.internal.verify.Verifier;
 
 /**
@@ -149,9 +148,12 @@ public final class Synthesizer {
         .withOutput(OutputOptions.DEFAULT.withSupervisorName(pipeline.output().supervisorName()))
         .run(
             stages -> {
-              ReductionResult checked = stages.check(model);
+              Pipeline.Checked checked = stages.checkUnlessEmpty(model);
               return new Explainer(stages.limits())
-                  .within(steps, checked, limits -> stages.withLimits(limits).solve(checked));
+                  .within(
+                      steps,
+                      checked.analysis(),
+                      limits -> stages.withLimits(limits).synthesize(checked));
             });
   }
 

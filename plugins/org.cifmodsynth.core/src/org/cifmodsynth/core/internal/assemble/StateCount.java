@@ -4,15 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
-import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
 import org.cifmodsynth.core.internal.solve.Solution;
-import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Environment;
-import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Workers;
 
 /**
@@ -24,11 +20,11 @@ public final class StateCount {
   public static BigInteger states(
       Decomposition decomposition, List<Solution> solutions, WorkLimits limits) {
     List<BigInteger> factors = new ArrayList<>();
-    List<Part> uncounted = new ArrayList<>();
+    List<ProvedPart> uncounted = new ArrayList<>();
     for (ProvedPart proved : decomposition.proved()) {
       BigInteger states = proved.states();
       if (states == null) {
-        uncounted.add(proved.part());
+        uncounted.add(proved);
       } else {
         factors.add(states);
       }
@@ -40,11 +36,7 @@ public final class StateCount {
             uncounted.size(),
             limits.threads(),
             limits.monitor(),
-            (index, monitor) -> {
-              SymbolicPart part =
-                  new SymbolicPart(uncounted.get(index), environment, new Work(monitor));
-              return part.count(new Behaviour(part, environment).reachable());
-            }));
+            (index, monitor) -> uncounted.get(index).count(environment, monitor)));
     for (Solution solution : solutions) {
       factors.add(Objects.requireNonNull(solution.states()));
     }

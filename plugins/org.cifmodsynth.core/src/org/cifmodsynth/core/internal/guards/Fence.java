@@ -23,18 +23,18 @@ import org.cifmodsynth.core.internal.util.Ints;
  */
 record Fence(int projection, int smallest) {
   /** Gives the controlled states themselves if the budget does not suffice for better. */
-  static Fence of(SymbolicPart part, int controlled, List<Firing> firings, long budget) {
+  static Fence of(SymbolicPart part, int controlled, List<EventEffect> effects, long budget) {
     Bdd bdd = part.bdd();
     Encoding encoding = part.encoding();
     Fence fence = new Fence(controlled, controlled);
     bdd.work().allow(budget);
     try {
-      Sides sides = new Sides(controlled, beyond(part, controlled, firings));
+      Sides sides = new Sides(controlled, beyond(part, controlled, effects));
       if (sides.no() == Bdd.FALSE) {
         // Only range errors make these events need guards.
         return new Fence(Bdd.TRUE, Bdd.TRUE);
       }
-      sides = NeededVariables.only(encoding, sides, unwritten(encoding, sides, firings));
+      sides = NeededVariables.only(encoding, sides, unwritten(encoding, sides, effects));
       fence = fence.orSmaller(bdd, sides.yes());
       sides = NeededVariables.only(encoding, sides, sides.support(encoding));
       fence = fence.orSmaller(bdd, sides.yes());
@@ -60,12 +60,12 @@ record Fence(int projection, int smallest) {
   }
 
   /** Returns the states outside a set that one event leads to, from one image of all together. */
-  private static int beyond(SymbolicPart part, int set, List<Firing> firings) {
+  private static int beyond(SymbolicPart part, int set, List<EventEffect> effects) {
     Bdd bdd = part.bdd();
     Relations relations = part.relations();
     List<Integer> each = new ArrayList<>();
-    for (Firing firing : firings) {
-      each.add(relations.of(bdd.exists(firing.transitions(), part.outside()), firing.written()));
+    for (EventEffect effect : effects) {
+      each.add(relations.of(bdd.exists(effect.transitions(), part.outside()), effect.written()));
     }
     return bdd.minus(relations.image(set, union(relations, each)), set);
   }
@@ -80,10 +80,10 @@ record Fence(int projection, int smallest) {
   }
 
   /** These go first, as it is what an event changes that takes it out of the set. */
-  private static int[] unwritten(Encoding encoding, Sides sides, List<Firing> firings) {
+  private static int[] unwritten(Encoding encoding, Sides sides, List<EventEffect> effects) {
     Ints all = new Ints();
-    for (Firing firing : firings) {
-      all.addAll(encoding.support(firing.written()));
+    for (EventEffect effect : effects) {
+      all.addAll(encoding.support(effect.written()));
     }
     int[] written = all.toSet();
     Ints others = new Ints();

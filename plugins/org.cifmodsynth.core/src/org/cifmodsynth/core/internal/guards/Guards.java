@@ -39,11 +39,11 @@ public final class Guards {
   /** An event, with the best guard so far. */
   private static final class Guarded {
     final Name event;
-    Window window;
+    EventWindow window;
     @Nullable Separator own;
     @Nullable Expr written;
 
-    Guarded(Name event, Window window) {
+    Guarded(Name event, EventWindow window) {
       this.event = event;
       this.window = window;
     }
@@ -69,11 +69,6 @@ public final class Guards {
    */
   public static Supervisor of(Behaviour behaviour, int controlled) {
     return of(behaviour, controlled, GuardLimits.USUAL);
-  }
-
-  /** Is the same; whether the controlled system reaches all of the set makes no difference. */
-  public static Supervisor of(Behaviour behaviour, int controlled, boolean exact) {
-    return of(behaviour, controlled);
   }
 
   static Supervisor of(Behaviour behaviour, int controlled, GuardLimits limits) {
@@ -104,15 +99,15 @@ public final class Guards {
 
   private List<Guarded> controllable(Behaviour behaviour, int controlled) {
     List<Name> names = new ArrayList<>();
-    List<Firing> firings = new ArrayList<>();
+    List<EventEffect> effects = new ArrayList<>();
     for (Step step : behaviour.steps()) {
       if (step.action().controllable()) {
         names.add(step.action().name());
-        firings.add(Firing.of(behaviour, step));
+        effects.add(EventEffect.of(behaviour, step));
       }
     }
     List<Guarded> events = new ArrayList<>();
-    for (Window window : Windows.on(bands, bdd, controlled, firings)) {
+    for (EventWindow window : EventWindows.on(bands, bdd, controlled, effects)) {
       events.add(new Guarded(names.get(events.size()), window));
     }
     return events;
@@ -124,10 +119,10 @@ public final class Guards {
     shorten(leaving, limits.credit(nodes, synthesisSteps), small);
     List<Guarded> open = longerThan(small ? 2 : ShortGuards.SHORT, leaving);
     if (!open.isEmpty()) {
-      Fence fence = Fence.of(part, controlled, firings(open), limits.fence(nodes));
+      Fence fence = Fence.of(part, controlled, effects(open), limits.fence(nodes));
       int fewer = size(fence.projection());
       if (2 * fewer <= nodes) {
-        List<Window> windows = Windows.on(bands, bdd, fence.projection(), firings(open));
+        List<EventWindow> windows = EventWindows.on(bands, bdd, fence.projection(), effects(open));
         for (int i = 0; i < open.size(); i++) {
           open.get(i).window = windows.get(i);
         }
@@ -155,12 +150,12 @@ public final class Guards {
     return new DiagramNodes(bdd, set).size();
   }
 
-  private static List<Firing> firings(List<Guarded> events) {
-    List<Firing> firings = new ArrayList<>();
+  private static List<EventEffect> effects(List<Guarded> events) {
+    List<EventEffect> effects = new ArrayList<>();
     for (Guarded event : events) {
-      firings.add(event.window.firing());
+      effects.add(event.window.effect());
     }
-    return firings;
+    return effects;
   }
 
   /** Looks for a better guard of its own for each event. */
@@ -181,7 +176,7 @@ public final class Guards {
     long together = 4L * size(set);
     long apart = 0;
     for (Guarded event : hard) {
-      conditions.add(shared.of(event.window.firing()));
+      conditions.add(shared.of(event.window.effect()));
       together += 2L * conditions.get(conditions.size() - 1).cases().size();
       apart += event.size();
     }

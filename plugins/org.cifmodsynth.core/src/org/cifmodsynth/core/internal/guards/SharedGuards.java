@@ -24,14 +24,14 @@ final class SharedGuards {
   }
 
   /** Returns a guard that is right in the states of the set. */
-  PathCondition of(Firing firing) {
-    int level = firstChanged(firing);
+  PathCondition of(EventEffect effect) {
+    int level = firstChanged(effect);
     List<PathCondition.Case> cases = new ArrayList<>();
     for (Cuts.Entry entry : cuts.at(level)) {
       int node = entry.source();
-      int stays = firing.into(bdd, node);
-      if (bdd.meets(node, bdd.minus(firing.offered(), stays))) {
-        int then = bdd.meets(node, stays) ? bdd.restrict(stays, firing.offered()) : Bdd.FALSE;
+      int stays = effect.into(bdd, node);
+      if (bdd.meets(node, bdd.minus(effect.offered(), stays))) {
+        int then = bdd.meets(node, stays) ? bdd.restrict(stays, effect.offered()) : Bdd.FALSE;
         cases.add(new PathCondition.Case(node, then));
       } else if (bdd.meets(node, stays)) {
         cases.add(new PathCondition.Case(node, Bdd.TRUE));
@@ -40,8 +40,8 @@ final class SharedGuards {
     return new PathCondition(level, cases);
   }
 
-  private int firstChanged(Firing firing) {
-    for (int band : bands.of(firing.written())) {
+  private int firstChanged(EventEffect effect) {
+    for (int band : bands.of(effect.written())) {
       if (Ints.has(tested, band)) {
         return bands.start(band);
       }

@@ -39,7 +39,7 @@ final class ShortGuards {
   }
 
   /** Returns the best guard that it finds, which may be long; null if it finds none. */
-  @Nullable Separator find(Window window) {
+  @Nullable Separator find(EventWindow window) {
     long start = work.steps();
     best = null;
     try {
@@ -58,7 +58,7 @@ final class ShortGuards {
     return guard != null && guard.size() <= SHORT;
   }
 
-  private void widen(Window window, long end) {
+  private void widen(EventWindow window, long end) {
     work.allow(Math.max(limits.narrow(), end - work.steps()));
     for (int margin = FIRST_MARGIN; !isShort(best) && !window.isWide(margin); margin *= GROWTH) {
       if (margin > NARROW_MARGIN) {

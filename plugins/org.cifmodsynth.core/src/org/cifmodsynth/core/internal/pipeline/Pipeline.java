@@ -27,19 +27,22 @@ import org.cifmodsynth.core.internal.assemble.OutputOptions;
 import org.cifmodsynth.core.internal.assemble.StateCount;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.guards.StateRequirementGuards;
+import org.cifmodsynth.core.internal.handoff.HandOff;
 import org.cifmodsynth.core.internal.lint.Lint;
 import org.cifmodsynth.core.internal.nearby.EmptinessWatch;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
+import org.cifmodsynth.core.internal.range.OverlappingEdges;
 import org.cifmodsynth.core.internal.range.RangeGuards;
+import org.cifmodsynth.core.internal.range.RangeWarnings;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.ReductionResult;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.reduce.layered.Blocks;
 import org.cifmodsynth.core.internal.reduce.layered.LayeredReduction;
 import org.cifmodsynth.core.internal.reduce.paper.PaperReduction;
+import org.cifmodsynth.core.internal.solve.BuiltinSolver;
 import org.cifmodsynth.core.internal.solve.Solution;
-import org.cifmodsynth.core.internal.solve.Solver;
 import org.cifmodsynth.core.internal.symbolic.Determinism;
 import org.cifmodsynth.core.internal.util.Workers;
 
@@ -141,10 +144,51 @@ public record Pipeline(
         Optional.empty());
   }
 
+  /**
+   * Gives nothing if the watch proves the supervisor empty meanwhile.
+   *
+   * @param builtinFollows whether the built-in engine will decide what the reduction leaves open
+   */
+  private Optional<ReductionResult> reduce(
+      ControlProblem problem, EmptinessWatch watch, boolean builtinFollows) {
+    if (reduction == Reduction.NONE) {
+      return Optional.of(reduce(problem));
+    }
+    return watch.unlessEmpty(
+        problem.variables().size(),
+        watched ->
+            builtinFollows && reduction == Reduction.LAYERED
+                ? new ReductionResult(
+                    problem, LayeredReduction.beforeSynthesis(problem, watched), Optional.empty())
+                : withLimits(watched).reduce(problem));
+  }
+
+  /**
+   * A model as far as a check takes it.
+   *
+   * @param empty whether it is known by now that no supervisor exists
+   */
+  public record Checked(ReductionResult analysis, boolean empty) {}
+
   /** Applies the reduction, and the paper's method beside it. */
   public ReductionResult check(Model model) {
+    return checked(reduce(accept(model)));
+  }
+
+  /** Is {@link #check}, cut short as soon as a few automata prove the supervisor empty. */
+  public Checked checkUnlessEmpty(Model model) {
     ControlProblem problem = accept(model);
-    ReductionResult result = reduce(problem);
+    EmptinessWatch watch = new EmptinessWatch(problem, limits);
+    Optional<ReductionResult> full = reduce(problem, watch, false);
+    if (full.isPresent()) {
+      return new Checked(checked(full.get()), false);
+    }
+    Pipeline brief = withLimits(watch.briefly());
+    return new Checked(brief.checked(brief.reduce(problem)), true);
+  }
+
+  private ReductionResult checked(ReductionResult result) {
+    ControlProblem problem = result.problem();
     for (Subproblem piece : result.decomposition().pieces()) {
       piece.release();
     }
@@ -154,34 +198,54 @@ public record Pipeline(
             : Optional.of(PaperReduction.of(problem, limits).analysis());
     List<Diagnostic> warnings = new ArrayList<>(Lint.ofReduction(result, limits));
     warnings.addAll(RangeGuards.of(result.decomposition(), limits.monitor()).warnings());
+    warnings.addAll(overlappingEdges(result).warnings());
+    warnings.addAll(RangeWarnings.ofUncontrollable(result, List.of(), List.of(), limits));
     return new ReductionResult(problem, result.decomposition(), paper, warnings);
+  }
+
+  private OverlappingEdges overlappingEdges(ReductionResult reduced) {
+    return new OverlappingEdges(
+        reduced.problem(), reduced.decomposition().surroundings().environment(), limits.monitor());
   }
 
   /** Reduces, solves the partial problems side by side, and merges their supervisors. */
   public Synthesis synthesize(Model model) {
     Namespace.requireFree(output.namespace(), model);
     ControlProblem problem = accept(model);
-    if (reduction == Reduction.NONE) {
-      return solve(reduce(problem));
-    }
     EmptinessWatch watch = new EmptinessWatch(problem, limits);
-    return watch
-        .unlessEmpty(problem.variables().size(), watched -> withLimits(watched).reduce(problem))
-        .map(analysis -> solve(analysis, watch))
-        .orElseGet(() -> empty(withLimits(watch.briefly()).reduce(problem)));
+    Optional<ReductionResult> full = reduce(problem, watch, engine instanceof BuiltinSolver);
+    return full.isPresent()
+        ? solve(full.get(), watch)
+        : empty(withLimits(watch.briefly()).reduce(problem), HandOff.Result.provedEmpty(engine));
   }
 
-  /** Goes on from a reduction to the controlled system. */
-  public Synthesis solve(ReductionResult analysis) {
-    return solve(analysis, new EmptinessWatch(analysis.problem(), limits));
+  /** Goes on from a check to the controlled system. */
+  public Synthesis synthesize(Checked checked) {
+    ReductionResult analysis = checked.analysis();
+    return checked.empty()
+        ? empty(analysis, HandOff.Result.provedEmpty(engine))
+        : solve(analysis, new EmptinessWatch(analysis.problem(), limits));
   }
 
-  private Synthesis empty(ReductionResult analysis) {
+  private Synthesis solve(ReductionResult analysis, EmptinessWatch watch) {
+    List<Subproblem> pieces = analysis.decomposition().pieces();
+    HandOff.Result solved =
+        reduction == Reduction.NONE
+            ? HandOff.solve(pieces, engine, count, limits)
+            : watch
+                .unlessEmpty(
+                    pieces.size(), watched -> HandOff.solve(pieces, engine, count, watched))
+                .orElse(HandOff.Result.provedEmpty(engine));
+    return solved.solutions().isEmpty() ? empty(analysis, solved) : assemble(analysis, solved);
+  }
+
+  private Synthesis empty(ReductionResult analysis, HandOff.Result solved) {
     List<Diagnostic> warnings = new ArrayList<>(analysis.problem().warnings());
+    warnings.addAll(solved.warnings());
     warnings.addAll(Lint.ofReduction(analysis, limits));
     return new Synthesis(
         analysis,
-        engine.name(),
+        solved.engine(),
         Verdict.EMPTY,
         Optional.empty(),
         List.of(),
@@ -189,44 +253,38 @@ public record Pipeline(
         List.copyOf(warnings));
   }
 
-  private Synthesis solve(ReductionResult analysis, EmptinessWatch watch) {
+  private Synthesis assemble(ReductionResult analysis, HandOff.Result solved) {
+    List<Solution> solutions = solved.solutions().orElseThrow();
     ControlProblem problem = analysis.problem();
     Decomposition decomposition = analysis.decomposition();
-    List<Subproblem> pieces = decomposition.pieces();
-    Optional<List<Solution>> solved =
-        reduction == Reduction.NONE
-            ? Solver.solve(pieces, engine, count, limits)
-            : watch
-                .unlessEmpty(pieces.size(), watched -> Solver.solve(pieces, engine, count, watched))
-                .orElse(Optional.empty());
-    if (solved.isEmpty()) {
-      return empty(analysis);
-    }
-    List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
-    List<Solution> solutions = solved.get();
     List<Supervisor> supervisors = new ArrayList<>();
     boolean restricts = false;
     for (Solution solution : solutions) {
       supervisors.add(solution.supervisor());
       restricts |= solution.restricts();
     }
+    OverlappingEdges overlapping = overlappingEdges(analysis);
     ControlledSystem system =
         new ControlledSystem(
-            problem.model(),
+            overlapping.narrowed(),
             supervisors,
             RangeGuards.of(decomposition, limits.monitor()).supervisors(),
             output.stateRequirements() == StateRequirements.KEEP
                 ? List.of()
                 : StateRequirementGuards.of(Blocks.vertices(problem), limits.monitor()),
             output);
-    warnings.addAll(
-        Lint.ofSupervisor(analysis, solutions, system.guards(), system.helpers(), limits));
+    List<Synthesis.Guard> guards = system.guards();
+    List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
+    warnings.addAll(solved.warnings());
+    warnings.addAll(Lint.ofSupervisor(analysis, solutions, guards, system.helpers(), limits));
+    warnings.addAll(overlapping.warnings());
+    warnings.addAll(RangeWarnings.ofUncontrollable(analysis, guards, system.helpers(), limits));
     return new Synthesis(
         analysis,
-        engine.name(),
+        solved.engine(),
         restricts ? Verdict.RESTRICTED : Verdict.UNRESTRICTED,
         Optional.of(system.model()),
-        system.guards(),
+        guards,
         count ? Optional.of(StateCount.states(decomposition, solutions, limits)) : Optional.empty(),
         List.copyOf(warnings),
         system.helpers());

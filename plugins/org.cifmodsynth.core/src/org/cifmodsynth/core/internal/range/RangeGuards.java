@@ -40,6 +40,9 @@ public record RangeGuards(List<Supervisor> supervisors, List<Diagnostic> warning
               ActionEncoding.encoding(problem, List.of(action), environment, new Work(monitor));
           Bdd bdd = encoding.bdd();
           Step step = ActionEncoding.step(encoding, action);
+          if (!bdd.meets(step.rangeError(), encoding.range(action.touches()))) {
+            continue;
+          }
           int states = environment.in(encoding).states(action.touches());
           int fine = bdd.and(states, step.enabled(bdd));
           int failing = bdd.minus(bdd.and(states, step.rangeError()), fine);

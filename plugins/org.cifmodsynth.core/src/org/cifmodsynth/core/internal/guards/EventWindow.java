@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * cut. Work on what lies below is the same for many events, and stays in the cache. So the cost
  * follows the size of the window, and not that of the set.
  */
-final class Window {
+final class EventWindow {
   private final Bands bands;
   private final Bdd bdd;
-  private final Firing firing;
+  private final EventEffect effect;
   private final int[] touched;
   private final Cuts cuts;
   private @Nullable Shortcut shortcut;
@@ -25,18 +25,18 @@ final class Window {
    * @param first the band from which these hold
    * @param top the first band of the lower share
    */
-  record Shortcut(Cuts cuts, int first, Firing lower, int top) {}
+  record Shortcut(Cuts cuts, int first, EventEffect lower, int top) {}
 
-  Window(Bands bands, Bdd bdd, Firing firing, Cuts cuts) {
+  EventWindow(Bands bands, Bdd bdd, EventEffect effect, Cuts cuts) {
     this.bands = bands;
     this.bdd = bdd;
-    this.firing = firing;
+    this.effect = effect;
     this.cuts = cuts;
-    touched = bands.of(firing.transitions(), firing.offered(), firing.written());
+    touched = bands.of(effect.transitions(), effect.offered(), effect.written());
   }
 
-  Firing firing() {
-    return firing;
+  EventEffect effect() {
+    return effect;
   }
 
   /** Returns the bands that the event reads or writes, ascending. */
@@ -83,23 +83,23 @@ final class Window {
 
   /** Returns the same on all bands. */
   Sides whole() {
-    return new View(0, cuts, firing).sides(cuts.at(0).get(0), Bdd.TRUE);
+    return new View(0, cuts, effect).sides(cuts.at(0).get(0), Bdd.TRUE);
   }
 
   private View view(int margin) {
     if (shortcut != null && shortcut.top() - margin >= shortcut.first()) {
       return new View(shortcut.top() - margin, shortcut.cuts(), shortcut.lower());
     }
-    return new View(touched.length == 0 ? 0 : Math.max(0, touched[0] - margin), cuts, firing);
+    return new View(touched.length == 0 ? 0 : Math.max(0, touched[0] - margin), cuts, effect);
   }
 
   /** A cut, with the share of the event that lies below it. */
   private final class View {
     final int first;
     final List<Cuts.Entry> entries;
-    final Firing share;
+    final EventEffect share;
 
-    View(int first, Cuts from, Firing share) {
+    View(int first, Cuts from, EventEffect share) {
       this.first = first;
       this.entries = from.at(bands.start(first));
       this.share = share;

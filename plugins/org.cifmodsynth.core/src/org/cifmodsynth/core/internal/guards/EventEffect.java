@@ -14,15 +14,15 @@ import org.cifmodsynth.core.internal.util.Ints;
  * @param offered the states where its guard matters: it has a transition, or a range error
  * @param written the cube of the current levels that it can change
  */
-record Firing(int transitions, int offered, int written) {
-  static Firing of(Behaviour behaviour, Step step) {
+record EventEffect(int transitions, int offered, int written) {
+  static EventEffect of(Behaviour behaviour, Step step) {
     Encoding encoding = behaviour.part().encoding();
     Bdd bdd = encoding.bdd();
     int around = behaviour.around(step.action());
     int tested = bdd.or(step.transitions(), step.rangeError());
     int[] variables = Ints.union(encoding.support(tested), encoding.support(step.written()));
     int possible = bdd.and(around, encoding.range(variables));
-    return new Firing(
+    return new EventEffect(
         bdd.and(step.transitions(), possible),
         bdd.and(bdd.or(step.enabled(bdd), step.rangeError()), possible),
         step.written());
@@ -34,15 +34,15 @@ record Firing(int transitions, int offered, int written) {
   }
 
   /** Returns its share on all but the current levels of a cube, and their next levels. */
-  Firing without(Bdd bdd, int cube) {
-    return new Firing(
+  EventEffect without(Bdd bdd, int cube) {
+    return new EventEffect(
         bdd.exists(transitions, bdd.and(cube, bdd.prime(cube, cube))),
         bdd.exists(offered, cube),
         bdd.exists(written, cube));
   }
 
   /** Tells whether it is two shares that do not depend on each other. */
-  boolean isProductOf(Bdd bdd, Firing upper, Firing lower) {
+  boolean isProductOf(Bdd bdd, EventEffect upper, EventEffect lower) {
     return transitions == bdd.and(upper.transitions, lower.transitions)
         && offered == bdd.and(upper.offered, lower.offered);
   }

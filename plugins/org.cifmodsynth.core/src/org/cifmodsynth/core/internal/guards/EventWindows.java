@@ -14,7 +14,7 @@ import org.cifmodsynth.core.internal.bdd.Bdd;
  * operating mode. Their windows would each span the levels between. So the events with the same
  * upper share get one sweep of their own, of the set after that share.
  */
-final class Windows {
+final class EventWindows {
   /** Skipping fewer bands is not worth a sweep. */
   private static final int MIN_GAP = 8;
 
@@ -26,24 +26,24 @@ final class Windows {
   private final Cuts cuts;
 
   /** An event as two shares; the upper one has so many of the bands that it touches. */
-  private record Split(Window window, int count, Firing upper, Firing lower) {}
+  private record Split(EventWindow window, int count, EventEffect upper, EventEffect lower) {}
 
-  private Windows(Bands bands, Bdd bdd, int set) {
+  private EventWindows(Bands bands, Bdd bdd, int set) {
     this.bands = bands;
     this.bdd = bdd;
     cuts = Cuts.of(bdd, set);
   }
 
   /** Returns a window for each event, on a set that is not empty. */
-  static List<Window> on(Bands bands, Bdd bdd, int set, List<Firing> firings) {
-    return new Windows(bands, bdd, set).of(firings);
+  static List<EventWindow> on(Bands bands, Bdd bdd, int set, List<EventEffect> effects) {
+    return new EventWindows(bands, bdd, set).of(effects);
   }
 
-  private List<Window> of(List<Firing> firings) {
-    List<Window> windows = new ArrayList<>();
+  private List<EventWindow> of(List<EventEffect> effects) {
+    List<EventWindow> windows = new ArrayList<>();
     Map<List<Integer>, List<Split>> byUpperShare = new LinkedHashMap<>();
-    for (Firing firing : firings) {
-      Window window = new Window(bands, bdd, firing, cuts);
+    for (EventEffect effect : effects) {
+      EventWindow window = new EventWindow(bands, bdd, effect, cuts);
       windows.add(window);
       split(window, byUpperShare);
     }
@@ -56,15 +56,15 @@ final class Windows {
   }
 
   /** Splits an event at its first wide gaps, where its two shares do not depend on each other. */
-  private void split(Window window, Map<List<Integer>, List<Split>> byUpperShare) {
+  private void split(EventWindow window, Map<List<Integer>, List<Split>> byUpperShare) {
     int[] touched = window.touched();
     int gaps = 0;
     for (int count = 1; count < touched.length && gaps < MAX_GAPS; count++) {
       if (touched[count] - touched[count - 1] >= MIN_GAP) {
         gaps++;
-        Firing upper = window.firing().without(bdd, cube(touched, count, touched.length));
-        Firing lower = window.firing().without(bdd, cube(touched, 0, count));
-        if (window.firing().isProductOf(bdd, upper, lower)) {
+        EventEffect upper = window.effect().without(bdd, cube(touched, count, touched.length));
+        EventEffect lower = window.effect().without(bdd, cube(touched, 0, count));
+        if (window.effect().isProductOf(bdd, upper, lower)) {
           byUpperShare
               .computeIfAbsent(
                   List.of(upper.transitions(), upper.offered(), upper.written()),
@@ -80,7 +80,7 @@ final class Windows {
   }
 
   private void share(List<Split> splits) {
-    Firing upper = splits.get(0).upper();
+    EventEffect upper = splits.get(0).upper();
     int[] far = Arrays.copyOf(splits.get(0).window().touched(), splits.get(0).count());
     int level = bands.start(far[0]);
     List<Cuts.Entry> entries = new ArrayList<>();
@@ -96,7 +96,7 @@ final class Windows {
       if (top > split.window().top() && top > far[far.length - 1]) {
         split
             .window()
-            .take(new Window.Shortcut(after, far[far.length - 1] + 1, split.lower(), top));
+            .take(new EventWindow.Shortcut(after, far[far.length - 1] + 1, split.lower(), top));
       }
     }
   }
