@@ -72,8 +72,7 @@ public enum Command {
               Option.STATE_REQUIREMENTS,
               Option.NAMESPACE,
               Option.SUPERVISOR_NAME,
-              Option.COUNT,
-              Option.PAPER);
+              Option.COUNT);
       case EXPLAIN -> solving(Option.COUNT, Option.PAPER);
       case VERIFY -> List.of(Option.REDUCTION);
       case CHECK_CONTROLLER ->

@@ -49,11 +49,12 @@ class SynthOptionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "explain"})
+  @ValueSource(strings = {"check", "explain", "reduce", "graph -o g.dot"})
   void thePapersPropertiesComeOnRequest(String command) {
     String plain = Run.in(folder, command + " cycle.cif").expect(0).out();
     String paper = Run.in(folder, command + " --paper cycle.cif").expect(0).out();
-    assertTrue(paper.lines().count() > plain.lines().count() + 2, paper);
+    assertTrue(paper.contains("CNMS") || paper.contains("Theorems"), paper);
+    assertTrue(paper.lines().count() > plain.lines().count(), paper);
   }
 
   @Test
