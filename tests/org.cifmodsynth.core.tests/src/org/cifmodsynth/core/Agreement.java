@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import org.cifmodsynth.cif.Cif;
+import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.oracle.Judge;
 import org.cifmodsynth.core.oracle.OracleEngine;
@@ -44,7 +45,15 @@ public final class Agreement {
   static void ofEngines(Judge judge) {
     for (Reduction reduction : Reduction.values()) {
       Synthesizer synthesizer = SERIAL.withReduction(reduction).withEngine(new OracleEngine());
-      AnalysisChecks.eventsSaidToBeDeadNeverOccur(judge.synthesize(synthesizer), judge.oracle());
+      Synthesis result = judge.synthesize(synthesizer);
+      AnalysisChecks.eventsSaidToBeDeadNeverOccur(result, judge.oracle());
+      // The hand-off replaces a wrong answer, which would hide a wrong stand-alone model.
+      assertEquals(
+          List.of(),
+          result.warnings().stream()
+              .map(Diagnostic::message)
+              .filter(message -> message.startsWith("the built-in engine solved"))
+              .toList());
     }
   }
 

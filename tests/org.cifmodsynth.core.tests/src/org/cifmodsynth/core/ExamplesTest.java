@@ -109,9 +109,9 @@ class ExamplesTest {
   void theLockNeedsAGuardOnClosingEachPaddle(Reduction reduction) {
     Synthesis result =
         new Synthesizer().withReduction(reduction).withCount(true).synthesize(example("lock/lock"));
-    assertEquals(25, result.analysis().automata());
+    assertEquals(26, result.analysis().automata());
     assertEquals(Verdict.RESTRICTED, result.verdict());
-    assertEquals(BigInteger.valueOf(9_961_472), result.states().orElseThrow());
+    assertEquals(BigInteger.valueOf(16_777_216), result.states().orElseThrow());
     assertEquals(Set.of("upper.paddle.c_close", "lower.paddle.c_close"), guarded(result));
   }
 

@@ -28,6 +28,11 @@ public final class OracleEngine implements Engine {
   }
 
   @Override
+  public boolean knowsGoals() {
+    return true;
+  }
+
+  @Override
   public Optional<Supervisor> solve(PartialProblem problem, Monitor monitor) {
     String text = Cif.print(problem.model());
     return supervisor(Cif.parse(text, "problem.cif", ReadOptions.DEFAULT).model());
