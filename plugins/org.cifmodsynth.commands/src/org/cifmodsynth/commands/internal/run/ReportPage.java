@@ -27,16 +27,7 @@ final class ReportPage {
               .extra("the paper's properties", () -> run.synthesizer().check(model))
               .or(answer::findAnalysis);
     }
-    Optional<Explanation> explanation = Optional.empty();
-    if (answer instanceof Answer.Explained explained) {
-      explanation = Optional.of(explained.explanation());
-    } else if (answer instanceof Answer.Synthesized && !answer.isNo()) {
-      explanation =
-          outcome.extra(
-              "the explanations for the report",
-              () -> run.solver().withCount(false).explain(model));
-      explanation.ifPresent(each -> outcome.note(each.warnings()));
-    }
+    Optional<Explanation> explanation = explanation(model, answer, run);
     run.monitor().progress("drawing", 0, 0);
     Map<GraphDetail, Drawing> drawings =
         analysis
@@ -44,10 +35,25 @@ final class ReportPage {
                 each ->
                     outcome.extra(
                         "the graph for the report",
-                        () -> GraphSection.drawings(each.graph(), run.monitor())))
+                        () -> GraphSection.drawings(each, answer, explanation, run.monitor())))
             .orElse(Map.of());
     return HtmlReport.of(
         new ReportContent(
             outcome.outcome(Status.OK), analysis, explanation, drawings, Version.current()));
+  }
+
+  private static Optional<Explanation> explanation(Model model, Answer answer, ModelRun run) {
+    if (answer instanceof Answer.Explained explained) {
+      return Optional.of(explained.explanation());
+    } else if (!(answer instanceof Answer.Synthesized) || answer.isNo()) {
+      return Optional.empty();
+    }
+    Optional<Explanation> explanation =
+        run.outcome()
+            .extra(
+                "the explanations for the report",
+                () -> run.solver().withCount(false).explain(model));
+    explanation.ifPresent(each -> run.outcome().note(each.warnings()));
+    return explanation;
   }
 }
