@@ -9,5 +9,7 @@ public enum GraphDetail {
   /** Vertices of one group that play the same part are drawn as one. */
   FOLDED,
   /** Only the cycles and the partial problems. */
-  ATTENTION
+  ATTENTION,
+  /** Every automaton on its own, with the shared events and predicates that tie it to others. */
+  AUTOMATA
 }

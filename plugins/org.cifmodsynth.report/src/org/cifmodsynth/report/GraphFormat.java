@@ -4,12 +4,14 @@ import java.util.Locale;
 import java.util.Optional;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.Analysis;
-import org.cifmodsynth.core.DependencyGraph;
+import org.cifmodsynth.report.internal.graph.AnnotatedGraph;
+import org.cifmodsynth.report.internal.graph.Culprits;
 import org.cifmodsynth.report.internal.graph.Dot;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.FoldedGraph;
 import org.cifmodsynth.report.internal.graph.GraphMl;
 import org.cifmodsynth.report.internal.graph.GraphViewOptions;
+import org.cifmodsynth.report.internal.graph.LevelOfDetail;
 import org.cifmodsynth.report.internal.graph.Svg;
 import org.cifmodsynth.report.internal.wording.Summary;
 
@@ -35,18 +37,23 @@ public enum GraphFormat {
 
   /**
    * Returns the text of the file. DOT and GraphML are for other tools to work on, so in them {@link
-   * GraphDetail#AUTO} means every vertex.
+   * GraphDetail#AUTO} means every vertex, and only {@link GraphDetail#AUTOMATA} opens vertices.
    *
    * @param title what the picture calls the model
    */
   public String render(String title, Analysis analysis, GraphDetail detail, Monitor monitor) {
-    DependencyGraph graph = analysis.graph();
+    LevelOfDetail level = LevelOfDetail.valueOf(detail.name());
+    Culprits culprits = Culprits.of(analysis);
     if (this == SVG) {
-      return Svg.file(title, analysis, Drawing.of(graph, GraphViewOptions.of(detail), monitor));
+      AnnotatedGraph graph = AnnotatedGraph.forPicture(analysis, culprits, level);
+      return Svg.file(title, analysis, Drawing.of(graph, GraphViewOptions.of(level), monitor));
     }
     FoldedGraph folded =
         FoldedGraph.of(
-            graph, GraphViewOptions.of(detail == GraphDetail.AUTO ? GraphDetail.FULL : detail));
+            level == LevelOfDetail.AUTOMATA
+                ? AnnotatedGraph.ofAutomata(analysis, culprits)
+                : AnnotatedGraph.ofVertices(analysis, culprits),
+            GraphViewOptions.of(level == LevelOfDetail.AUTO ? LevelOfDetail.FULL : level));
     return this == DOT
         ? Dot.of(folded, title + ": " + Summary.of(analysis).headline())
         : GraphMl.of(folded);

@@ -50,6 +50,19 @@ class AnswersTest {
         .says("cycle.cif:14:");
   }
 
+  @ParameterizedTest
+  @CsvSource({"check, conditions read sensors only", "explain, What keeps Theorems 1 and 2"})
+  void thePapersDetailsComeOnlyOnRequest(String command, String detail) {
+    assertFalse(Run.in(folder, command + " cycle.cif").expect(0).out().contains(detail));
+    Run.in(folder, command + " --paper cycle.cif").says(detail);
+    Run.in(folder, command + " --reduction paper cycle.cif").says(detail);
+  }
+
+  @Test
+  void aClassThatIsRequiredAndNotMetComesWithItsReasons() {
+    Run.in(folder, "check --require cnms cycle.cif").expect(1).says("sensors only: fails");
+  }
+
   @Test
   void checkGivesThePapersFiguresInJson() {
     JsonObject json = Run.in(folder, "check --json cycle.cif").expect(0).json().get(0);

@@ -2,8 +2,8 @@ package org.cifmodsynth.report.internal;
 
 /** Models whose results the tests render. */
 public final class SampleModels {
-  /** Two motors that wait for each other to stop, so that neither may start. */
-  public static final String CYCLE =
+  /** Two motors and a button, on 12 lines. */
+  public static final String PLANTS =
       """
       plant def Motor():
         controllable start, stop;
@@ -17,9 +17,11 @@ public final class SampleModels {
       end
       Belt: Motor();
       Fan: Motor();
-      requirement Belt.stop needs Fan.On;
-      requirement Fan.stop needs Belt.On;
       """;
+
+  /** The motors wait for each other to stop, so that neither may start. */
+  public static final String CYCLE =
+      PLANTS + "requirement Belt.stop needs Fan.On;\nrequirement Fan.stop needs Belt.On;\n";
 
   private SampleModels() {}
 }

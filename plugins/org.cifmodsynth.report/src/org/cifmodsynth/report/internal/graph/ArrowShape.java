@@ -12,7 +12,13 @@ final class ArrowShape {
 
   private ArrowShape() {}
 
-  static void add(List<Point> points, boolean heavy, Markup out) {
+  /** Adds a line with no head. */
+  static void addLine(List<Point> points, Markup out) {
+    addBends(points, out);
+    out.add("L{}\"/>", text(points.get(points.size() - 1)));
+  }
+
+  private static void addBends(List<Point> points, Markup out) {
     out.add("<path d=\"M{}", text(points.get(0)));
     for (int i = 1; i < points.size() - 1; i++) {
       Point bend = points.get(i);
@@ -22,8 +28,12 @@ final class ArrowShape {
           text(bend),
           text(near(bend, points.get(i + 1))));
     }
+  }
+
+  static void add(List<Point> points, boolean heavy, Markup out) {
+    addBends(points, out);
     Point tip = points.get(points.size() - 1);
-    Point base = towards(tip, points.get(points.size() - 2), heavy ? HEAD + 2 : HEAD);
+    Point base = towards(tip, points.get(points.size() - 2), heavy ? HEAD + 4 : HEAD);
     double sideX = (tip.y() - base.y()) * 0.45;
     double sideY = (base.x() - tip.x()) * 0.45;
     out.add(

@@ -3,7 +3,7 @@ package org.cifmodsynth.report.internal.graph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cifmodsynth.core.DependencyGraph;
+import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.report.internal.wording.English;
 
 /**
@@ -23,16 +23,7 @@ public final class Dot {
       lines.add("  v" + i + " [" + attributes(folded.nodes().get(i), folded.graph()) + "];");
     }
     for (GraphLink link : folded.links()) {
-      String tooltip = "tooltip=" + quoted(Tooltips.cut(Tooltips.requirements(link)));
-      lines.add(
-          "  v"
-              + link.from()
-              + " -> v"
-              + link.to()
-              + " ["
-              + tooltip
-              + (link.onCycle() ? onCycle(folded.nodes().get(link.from())) : "")
-              + "];");
+      lines.add("  v" + link.from() + " -> v" + link.to() + " [" + attributes(link) + "];");
     }
     folded
         .problems()
@@ -49,17 +40,39 @@ public final class Dot {
     return String.join("\n", lines) + "\n}\n";
   }
 
-  private static String attributes(GraphNode node, DependencyGraph graph) {
+  private static String attributes(GraphNode node, AnnotatedGraph graph) {
+    String shape =
+        switch (node.kind()) {
+          case SENSOR -> "ellipse";
+          case ACTUATOR, MIXED -> "box";
+          case REQUIREMENT -> "note";
+        };
     return "label="
-        + quoted(node.label())
+        + quoted(node.lines())
         + " tooltip="
-        + quoted(Tooltips.cut(Tooltips.members(node, graph)))
-        + (node.role() == DependencyGraph.Role.SENSOR ? " shape=ellipse" : " shape=box")
-        + (node.cycle() >= 0 ? onCycle(node) : "");
+        + quoted(Tooltips.of(node, graph))
+        + " shape="
+        + shape
+        + pen(node.emphasis());
   }
 
-  private static String onCycle(GraphNode node) {
-    return " penwidth=3 color=" + (node.problem() < 0 ? "darkgreen" : "firebrick");
+  private static String attributes(GraphLink link) {
+    return "tooltip="
+        + quoted(Tooltips.cut(Tooltips.causes(link, Position::toString)))
+        + (link.tie() ? " dir=none style=dashed" : "")
+        + (link.label().isEmpty()
+            ? ""
+            : " fontcolor=firebrick label=" + quoted(List.of(link.label())))
+        + pen(link.emphasis());
+  }
+
+  private static String pen(Emphasis emphasis) {
+    return switch (emphasis) {
+      case NONE -> "";
+      case HARMLESS_CYCLE -> " penwidth=1.5 color=darkgreen";
+      case CYCLE -> " penwidth=1.5 color=goldenrod4";
+      case CULPRIT -> " penwidth=4 color=firebrick";
+    };
   }
 
   /** Graphviz gives a meaning to backslashes and to HTML entities, even between quotes. */

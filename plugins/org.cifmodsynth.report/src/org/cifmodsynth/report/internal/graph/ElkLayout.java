@@ -3,9 +3,9 @@ package org.cifmodsynth.report.internal.graph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.cifmodsynth.cif.Monitor;
@@ -35,9 +35,10 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.jgrapht.alg.util.UnionFind;
 
 /**
- * Places a folded graph with ELK. Each connected part is laid out in layers from left to right, and
- * the parts are then packed. Links into one node are bundled, unless they lie on a cycle. In a
- * folded view, links that leave a partial problem start at its frame.
+ * Places a folded graph with ELK. Each connected part is laid out in layers from left to right, or
+ * from the top down if that fits a page better, and the parts are then packed. Links into one node
+ * are bundled, unless they lie on a cycle or are culprits. In a folded view, links that leave a
+ * partial problem start at its frame.
  */
 final class ElkLayout {
   /** How far the box behind a fold sticks out. */
@@ -46,8 +47,14 @@ final class ElkLayout {
   private static final double MARGIN = 12;
   private static final double FRAME_TITLE = 30;
   private static final double PORT_DISTANCE = 8;
-  private static final double TALLEST_FOR_PORTS = 140;
+  private static final double LONGEST_FOR_PORTS = 140;
   private static final int LINKS_FOR_QUICK_LAYOUT = 600;
+  private static final int CULPRIT_PRIORITY = 20;
+  private static final int NARROW_FRAME = 12;
+  private static final int MOST_LINKS_TO_TRY_TWICE = 200;
+  private static final double PAGE_WIDTH = 1200;
+  private static final double PAGE_HEIGHT = 1100;
+  private static final double FITS = 0.85;
 
   static {
     // Inside a bundle, the thread's class loader does not see ELK's services.
@@ -56,21 +63,46 @@ final class ElkLayout {
   }
 
   private final FoldedGraph graph;
+  private final Direction direction;
   private final ElkNode root = ElkGraphUtil.createGraph();
   private final List<ElkNode> shapes = new ArrayList<>();
-  private final Set<List<Integer>> pairs = new HashSet<>();
-  private final Map<List<Integer>, List<ElkEdge>> routes = new HashMap<>();
+
+  /** The reads, by their ends, that may share a line with one in the other direction. */
+  private final Map<List<Integer>, Integer> sharable = new HashMap<>();
+
+  /** For each link that has a line of its own, the pieces of that line. */
+  private final Map<Integer, List<ElkEdge>> routes = new HashMap<>();
+
   private final Map<Integer, ElkPort> entries = new HashMap<>();
   private final Map<List<Integer>, ElkEdge> exits = new HashMap<>();
   private final Map<Integer, ElkNode> frames = new TreeMap<>();
 
-  private ElkLayout(FoldedGraph graph) {
+  private ElkLayout(FoldedGraph graph, Direction direction) {
+    this.direction = direction;
     this.graph = graph;
-    graph.links().forEach(link -> pairs.add(List.of(link.from(), link.to())));
+    for (int i = 0; i < graph.links().size(); i++) {
+      GraphLink link = graph.links().get(i);
+      if (!link.tie() && link.emphasis() != Emphasis.CULPRIT && link.from() != link.to()) {
+        sharable.put(List.of(link.from(), link.to()), i);
+      }
+    }
   }
 
   static Drawing of(FoldedGraph graph, Monitor monitor) {
-    ElkLayout layout = new ElkLayout(graph);
+    Drawing across = of(graph, Direction.RIGHT, monitor);
+    if (scaleOnPage(across) >= FITS || graph.links().size() > MOST_LINKS_TO_TRY_TWICE) {
+      return across;
+    }
+    Drawing down = of(graph, Direction.DOWN, monitor);
+    return scaleOnPage(down) > scaleOnPage(across) ? down : across;
+  }
+
+  private static double scaleOnPage(Drawing drawing) {
+    return Math.min(PAGE_WIDTH / drawing.width(), PAGE_HEIGHT / drawing.height());
+  }
+
+  private static Drawing of(FoldedGraph graph, Direction direction, Monitor monitor) {
+    ElkLayout layout = new ElkLayout(graph, direction);
     layout.addNodes();
     layout.addLinks();
     layout.run(new Stoppable(monitor));
@@ -93,6 +125,7 @@ final class ElkLayout {
 
   private void addNodes() {
     UnionFind<Integer> connected = connectedParts();
+    Map<Integer, List<Integer>> problems = graph.problems();
     Map<Integer, ElkNode> parts = new HashMap<>();
     for (int i = 0; i < graph.nodes().size(); i++) {
       GraphNode node = graph.nodes().get(i);
@@ -101,14 +134,17 @@ final class ElkLayout {
       ElkNode parent =
           node.problem() < 0 ? part : frames.computeIfAbsent(node.problem(), unused -> frame(part));
       ElkNode shape = ElkGraphUtil.createNode(parent);
-      int characters = node.label().stream().mapToInt(String::length).max().orElse(0);
-      if (node.problem() >= 0) {
+      int characters = node.lines().stream().mapToInt(String::length).max().orElse(0);
+      if (node.problem() >= 0
+          && parent.getChildren().size() == 1
+          && problems.getOrDefault(node.problem(), List.of()).size() <= NARROW_FRAME) {
+        // The frame must be wide enough for its title.
         characters = Math.max(characters, title(node.problem()).length() - 2);
       }
       double stack = node.fold().isEmpty() ? 0 : STACK;
       shape.setDimensions(
           Math.ceil(characters * Drawing.CHARACTER_WIDTH) + 24 + stack,
-          node.label().size() * Drawing.LINE_HEIGHT + 12 + stack);
+          node.lines().size() * Drawing.LINE_HEIGHT + 12 + stack);
       shapes.add(shape);
     }
   }
@@ -123,7 +159,7 @@ final class ElkLayout {
   private ElkNode container(ElkNode parent, ElkPadding padding) {
     ElkNode container = ElkGraphUtil.createNode(parent);
     container.setProperty(CoreOptions.PADDING, padding);
-    container.setProperty(CoreOptions.DIRECTION, Direction.RIGHT);
+    container.setProperty(CoreOptions.DIRECTION, direction);
     container.setProperty(LayeredOptions.SPACING_NODE_NODE, 16.0);
     container.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 7.0);
     container.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
@@ -139,24 +175,41 @@ final class ElkLayout {
     return container;
   }
 
-  /** Two nodes that read each other share one line, with a head at each end. */
+  /**
+   * Returns the link that shares its line with the given one, or -1. Two nodes that read each other
+   * have one line with a head at each end, unless a culprit needs a label.
+   */
+  private int partner(int index) {
+    GraphLink link = graph.links().get(index);
+    return sharable.getOrDefault(List.of(link.from(), link.to()), -1) == index
+        ? sharable.getOrDefault(List.of(link.to(), link.from()), -1)
+        : -1;
+  }
+
   private void addLinks() {
-    for (GraphLink link : graph.links()) {
-      if (!routes.containsKey(List.of(link.to(), link.from()))) {
-        routes.put(List.of(link.from(), link.to()), route(link));
+    for (int i = 0; i < graph.links().size(); i++) {
+      if (!routes.containsKey(partner(i))) {
+        routes.put(i, route(graph.links().get(i), partner(i) >= 0));
       }
     }
     for (ElkNode shape : shapes) {
       int lines = shape.getOutgoingEdges().size() + shape.getIncomingEdges().size();
-      shape.setHeight(
-          Math.max(shape.getHeight(), Math.min(lines * PORT_DISTANCE, TALLEST_FOR_PORTS)));
+      double side = Math.min(lines * PORT_DISTANCE, LONGEST_FOR_PORTS);
+      if (direction == Direction.RIGHT) {
+        shape.setHeight(Math.max(shape.getHeight(), side));
+      } else {
+        shape.setWidth(Math.max(shape.getWidth(), side));
+      }
     }
   }
 
-  private List<ElkEdge> route(GraphLink link) {
+  private List<ElkEdge> route(GraphLink link, boolean shared) {
     ElkNode source = shapes.get(link.from());
     ElkNode target = shapes.get(link.to());
-    if (link.onCycle() || pairs.contains(List.of(link.to(), link.from()))) {
+    if (link.emphasis() == Emphasis.CULPRIT) {
+      return List.of(culpritEdge(link, source, target));
+    }
+    if (shared || link.tie() || link.onCycle() || link.from() == link.to()) {
       return List.of(ElkGraphUtil.createSimpleEdge(source, target));
     }
     ElkPort entry = entries.computeIfAbsent(link.to(), unused -> ElkGraphUtil.createPort(target));
@@ -172,6 +225,18 @@ final class ElkLayout {
     return graph.full()
         ? List.of(ElkGraphUtil.createSimpleEdge(source, exit.getSources().get(0)), exit)
         : List.of(exit);
+  }
+
+  /** Keeps it short and straight, and makes room for its label. */
+  private static ElkEdge culpritEdge(GraphLink link, ElkNode source, ElkNode target) {
+    ElkEdge edge = ElkGraphUtil.createSimpleEdge(source, target);
+    edge.setProperty(LayeredOptions.PRIORITY_SHORTNESS, CULPRIT_PRIORITY);
+    edge.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, CULPRIT_PRIORITY);
+    if (!link.label().isEmpty()) {
+      ElkGraphUtil.createLabel(link.label(), edge)
+          .setDimensions(link.label().length() * Drawing.CHARACTER_WIDTH, Drawing.LINE_HEIGHT);
+    }
+    return edge;
   }
 
   private void run(IElkProgressMonitor monitor) {
@@ -192,13 +257,14 @@ final class ElkLayout {
       boxes.add(new Box(graph.nodes().get(i), bounds(shapes.get(i))));
     }
     List<Arrow> arrows = new ArrayList<>();
-    for (GraphLink link : graph.links()) {
-      arrows.add(new Arrow(link, points(link)));
+    for (int i = 0; i < graph.links().size(); i++) {
+      arrows.add(new Arrow(graph.links().get(i), points(i), partner(i) >= 0, labelCorner(i)));
     }
     List<Frame> outlines = new ArrayList<>();
     frames.forEach(
         (problem, frame) -> outlines.add(new Frame(problem, title(problem), bounds(frame))));
     return new Drawing(
+        graph.graph(),
         root.getWidth(),
         root.getHeight(),
         List.copyOf(boxes),
@@ -207,13 +273,20 @@ final class ElkLayout {
         graph.hidden());
   }
 
-  private List<Point> points(GraphLink link) {
-    List<ElkEdge> forward = routes.get(List.of(link.from(), link.to()));
+  private Optional<Point> labelCorner(int link) {
+    for (ElkEdge line : routes.getOrDefault(link, List.of())) {
+      if (!line.getLabels().isEmpty()) {
+        KVector corner = ElkUtil.absolutePosition(line.getLabels().get(0));
+        return Optional.of(new Point(corner.x, corner.y));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Point> points(int link) {
+    List<ElkEdge> forward = routes.get(link);
     List<Point> points = new ArrayList<>();
-    for (ElkEdge line :
-        forward != null
-            ? forward
-            : routes.getOrDefault(List.of(link.to(), link.from()), List.of())) {
+    for (ElkEdge line : forward != null ? forward : routes.getOrDefault(partner(link), List.of())) {
       KVector origin = ElkUtil.absolutePosition(line.getContainingNode());
       for (KVector point : ElkUtil.createVectorChain(line.getSections().get(0))) {
         points.add(new Point(origin.x + point.x, origin.y + point.y));

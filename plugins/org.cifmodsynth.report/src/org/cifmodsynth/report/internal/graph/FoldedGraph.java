@@ -8,40 +8,43 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.cifmodsynth.cif.model.Name;
-import org.cifmodsynth.core.DependencyGraph;
-import org.cifmodsynth.core.DependencyGraph.Dependency;
-import org.cifmodsynth.core.DependencyGraph.Role;
-import org.cifmodsynth.core.DependencyGraph.Vertex;
+import org.cifmodsynth.report.internal.graph.AnnotatedGraph.Component;
+import org.cifmodsynth.report.internal.graph.AnnotatedGraph.Connection;
 import org.cifmodsynth.report.internal.wording.English;
 
 /**
  * The labelled nodes and links that a view makes of a graph, before any layout.
  *
- * @param hidden the number of vertices that the view leaves out
+ * @param hidden the number of components that the view leaves out
  * @param full whether the view wants each link drawn from its own node
  */
 public record FoldedGraph(
-    DependencyGraph graph, List<GraphNode> nodes, List<GraphLink> links, int hidden, boolean full) {
-  private static final int LABEL_LINES = 4;
-  private static final int LABEL_WIDTH = 46;
+    AnnotatedGraph graph, List<GraphNode> nodes, List<GraphLink> links, int hidden, boolean full) {
+  private static final int LABEL_LINES = 3;
+  private static final int LABEL_WIDTH = 40;
+
+  /** The ends of a link, and its kind. */
+  private record Ends(int from, int to, boolean tie) {}
 
   /** Applies the view. */
-  public static FoldedGraph of(DependencyGraph graph, GraphViewOptions view) {
+  public static FoldedGraph of(AnnotatedGraph graph, GraphViewOptions view) {
     NameFolds names = new NameFolds(graph);
     List<GraphNode> nodes = new ArrayList<>();
-    int[] nodeOf = new int[graph.vertices().size()];
+    int[] nodeOf = new int[graph.components().size()];
     Arrays.fill(nodeOf, -1);
     int hidden = nodeOf.length;
     Folding folding = new Folding(graph, view, names);
+    boolean severalCycles =
+        graph.components().stream().anyMatch(component -> component.cycle() > 0);
     for (List<Integer> fold : folding.folds()) {
-      for (int vertex : fold) {
-        nodeOf[vertex] = nodes.size();
+      for (int component : fold) {
+        nodeOf[component] = nodes.size();
       }
       hidden -= fold.size();
-      nodes.add(node(graph, fold, names));
+      nodes.add(node(graph, fold, names, severalCycles));
     }
     return new FoldedGraph(
-        graph, List.copyOf(nodes), links(graph, nodeOf), hidden, folding.isFull());
+        graph, List.copyOf(nodes), links(graph, nodeOf, nodes), hidden, folding.isFull());
   }
 
   /** Returns the nodes of each partial problem that has any, by its index. */
@@ -55,13 +58,27 @@ public record FoldedGraph(
     return problems;
   }
 
-  private static GraphNode node(DependencyGraph graph, List<Integer> fold, NameFolds names) {
-    List<Vertex> vertices = fold.stream().map(graph.vertices()::get).toList();
-    Vertex first = vertices.get(0);
-    Role role =
-        vertices.stream().allMatch(each -> each.role() == first.role()) ? first.role() : Role.MIXED;
+  private static GraphNode node(
+      AnnotatedGraph graph, List<Integer> fold, NameFolds names, boolean severalCycles) {
+    List<Component> components = fold.stream().map(graph.components()::get).toList();
+    Component first = components.get(0);
+    boolean alike = components.stream().allMatch(each -> each.kind() == first.kind());
+    Emphasis emphasis = Emphasis.of(first.culprit(), first.cycle() >= 0, first.problem());
+    return new GraphNode(
+        label(components, fold, names),
+        caption(components, emphasis, severalCycles),
+        List.copyOf(fold),
+        alike ? first.kind() : NodeKind.MIXED,
+        emphasis,
+        first.cycle(),
+        first.problem(),
+        Folding.key(fold));
+  }
+
+  private static List<String> label(
+      List<Component> components, List<Integer> fold, NameFolds names) {
     List<String> lines =
-        vertices.stream().flatMap(each -> each.members().stream()).map(Name::toString).toList();
+        components.stream().flatMap(each -> each.members().stream()).map(Name::toString).toList();
     if (fold.size() > 1 && lines.size() > LABEL_LINES + 1) {
       lines = names.patterns(fold);
     }
@@ -71,26 +88,24 @@ public record FoldedGraph(
     if (shown < lines.size()) {
       label.add(fold.size() > 1 ? "..." : "and " + (lines.size() - shown) + " more");
     }
+    return List.copyOf(label);
+  }
+
+  /** Says in words what colour and outline say. */
+  private static String caption(List<Component> components, Emphasis emphasis, boolean numbered) {
     StringJoiner caption = new StringJoiner(", ");
-    if (fold.size() > 1) {
-      caption.add(English.vertices(fold.size()));
+    if (components.size() > 1) {
+      caption.add(components.size() + " folded");
     }
-    if (first.cycle() >= 0) {
-      long cycles = vertices.stream().map(Vertex::cycle).distinct().count();
-      String cycle = first.problem() < 0 ? "harmless cycle" : "cycle";
-      caption.add(
-          cycles > 1 ? English.count((int) cycles, cycle) : cycle + " " + (first.cycle() + 1));
+    if (emphasis == Emphasis.CULPRIT) {
+      caption.add(emphasis.legend());
+    } else if (emphasis != Emphasis.NONE) {
+      long cycles = components.stream().map(Component::cycle).distinct().count();
+      String cycle = emphasis == Emphasis.CYCLE ? "cycle" : "harmless cycle";
+      String number = numbered ? " " + (components.get(0).cycle() + 1) : "";
+      caption.add(cycles > 1 ? English.count((int) cycles, cycle) : cycle + number);
     }
-    if (caption.length() > 0) {
-      label.add(caption.toString());
-    }
-    return new GraphNode(
-        List.copyOf(label),
-        List.copyOf(fold),
-        role,
-        first.cycle(),
-        first.problem(),
-        Folding.key(fold));
+    return caption.toString();
   }
 
   /** Cuts out the middle, because both ends of a name tell it from others. */
@@ -101,32 +116,36 @@ public record FoldedGraph(
         : name.substring(0, LABEL_WIDTH - end - 3) + "..." + name.substring(name.length() - end);
   }
 
-  private static List<GraphLink> links(DependencyGraph graph, int[] nodeOf) {
-    Map<List<Integer>, List<Dependency>> between = new LinkedHashMap<>();
-    for (Dependency edge : graph.edges()) {
-      if (nodeOf[edge.from()] >= 0 && nodeOf[edge.to()] >= 0) {
+  private static List<GraphLink> links(AnnotatedGraph graph, int[] nodeOf, List<GraphNode> nodes) {
+    Map<Ends, List<Connection>> between = new LinkedHashMap<>();
+    for (Connection connection : graph.connections()) {
+      Ends ends = new Ends(nodeOf[connection.from()], nodeOf[connection.to()], connection.tie());
+      Ends back = new Ends(ends.to(), ends.from(), true);
+      if (ends.from() >= 0 && ends.to() >= 0) {
         between
             .computeIfAbsent(
-                List.of(nodeOf[edge.from()], nodeOf[edge.to()]), unused -> new ArrayList<>())
-            .add(edge);
+                ends.tie() && between.containsKey(back) ? back : ends, unused -> new ArrayList<>())
+            .add(connection);
       }
     }
     List<GraphLink> links = new ArrayList<>();
     between.forEach(
-        (ends, edges) -> {
-          int from = ends.get(0);
-          int to = ends.get(1);
-          boolean onCycle = edges.stream().anyMatch(edge -> onCycle(graph, edge));
-          // Dependencies inside a fold would look like a self-loop that the model does not have.
-          if (from != to || onCycle) {
-            links.add(new GraphLink(from, to, List.copyOf(edges), onCycle));
+        (ends, connections) -> {
+          GraphNode from = nodes.get(ends.from());
+          boolean onCycle = connections.stream().anyMatch(graph::onCycle);
+          boolean culprit = connections.stream().anyMatch(Connection::culprit);
+          // What lies inside a fold would look like a self-loop that the model does not have.
+          if (ends.from() != ends.to() || from.fold().isEmpty() || (culprit && !ends.tie())) {
+            links.add(
+                new GraphLink(
+                    ends.from(),
+                    ends.to(),
+                    ends.tie(),
+                    List.copyOf(connections),
+                    onCycle,
+                    Emphasis.of(culprit, onCycle, from.problem())));
           }
         });
-    return List.copyOf(links);
-  }
-
-  private static boolean onCycle(DependencyGraph graph, Dependency edge) {
-    int cycle = graph.vertices().get(edge.from()).cycle();
-    return cycle >= 0 && cycle == graph.vertices().get(edge.to()).cycle();
+    return TieOrder.directed(links, nodes.size());
   }
 }

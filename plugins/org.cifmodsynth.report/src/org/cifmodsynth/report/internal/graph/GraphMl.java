@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.cifmodsynth.core.DependencyGraph;
+import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.report.internal.wording.English;
 import org.jgrapht.Graph;
 import org.jgrapht.graph.DirectedPseudograph;
@@ -38,6 +38,10 @@ public final class GraphMl {
     exporter.registerAttribute("problem", AttributeCategory.NODE, AttributeType.INT);
     exporter.registerAttribute("requirements", AttributeCategory.EDGE, AttributeType.STRING);
     exporter.registerAttribute("onCycle", AttributeCategory.EDGE, AttributeType.BOOLEAN);
+    exporter.registerAttribute("culprit", AttributeCategory.NODE, AttributeType.BOOLEAN);
+    exporter.registerAttribute("culprits", AttributeCategory.EDGE, AttributeType.STRING);
+    exporter.registerAttribute("tie", AttributeCategory.EDGE, AttributeType.BOOLEAN);
+    exporter.registerAttribute("ties", AttributeCategory.NODE, AttributeType.STRING);
     exporter.setVertexAttributeProvider(node -> data(folded.nodes().get(node), folded.graph()));
     exporter.setEdgeAttributeProvider(link -> data(folded.links().get(link)));
     StringWriter out = new StringWriter();
@@ -45,26 +49,47 @@ public final class GraphMl {
     return out.toString().replace("\r\n", "\n");
   }
 
-  private static Map<String, Attribute> data(GraphNode node, DependencyGraph graph) {
+  private static Map<String, Attribute> data(GraphNode node, AnnotatedGraph graph) {
     Map<String, Attribute> data = new LinkedHashMap<>();
     data.put("label", text(List.of(String.join(" ", Tooltips.members(node, graph)))));
-    data.put("role", text(List.of(English.keyword(node.role()))));
+    data.put("role", text(List.of(English.keyword(node.kind()))));
     data.put(
         "position",
-        text(List.of(graph.vertices().get(node.vertices().get(0)).position().toString())));
+        text(List.of(graph.components().get(node.components().get(0)).position().toString())));
     if (node.cycle() >= 0) {
       data.put("cycle", DefaultAttribute.createAttribute(node.cycle() + 1));
     }
     if (node.problem() >= 0) {
       data.put("problem", DefaultAttribute.createAttribute(node.problem() + 1));
     }
+    if (node.emphasis() == Emphasis.CULPRIT) {
+      data.put("culprit", DefaultAttribute.createAttribute(true));
+    }
+    List<String> ties = Tooltips.ties(node, graph);
+    if (!ties.isEmpty()) {
+      data.put("ties", text(ties));
+    }
     return data;
   }
 
   private static Map<String, Attribute> data(GraphLink link) {
     Map<String, Attribute> data = new LinkedHashMap<>();
-    data.put("requirements", text(Tooltips.requirements(link)));
+    data.put("requirements", text(Tooltips.causes(link, Position::toString)));
     data.put("onCycle", DefaultAttribute.createAttribute(link.onCycle()));
+    if (link.emphasis() == Emphasis.CULPRIT) {
+      data.put(
+          "culprits",
+          text(
+              link.connections().stream()
+                  .flatMap(connection -> connection.causes().stream())
+                  .filter(AnnotatedGraph.Origin::culprit)
+                  .map(cause -> cause.position() + ": " + cause.text())
+                  .distinct()
+                  .toList()));
+    }
+    if (link.tie()) {
+      data.put("tie", DefaultAttribute.createAttribute(true));
+    }
     return data;
   }
 

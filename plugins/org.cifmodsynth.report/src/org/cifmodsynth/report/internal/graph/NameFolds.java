@@ -14,10 +14,9 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cifmodsynth.cif.model.Name;
-import org.cifmodsynth.core.DependencyGraph;
 
 /**
- * Gathers vertices whose names start alike. Names are cut into words at dots and underscores, and
+ * Gathers components whose names start alike. Names are cut into words at dots and underscores, and
  * numbers count as equal, so it finds the structure of models with and without groups.
  */
 final class NameFolds {
@@ -27,10 +26,10 @@ final class NameFolds {
   private static final int RUNS = 10;
   private static final int FEWEST_PATTERNS = 3;
 
-  private final DependencyGraph graph;
+  private final AnnotatedGraph graph;
   private final Map<Integer, List<String>> words = new HashMap<>();
 
-  NameFolds(DependencyGraph graph) {
+  NameFolds(AnnotatedGraph graph) {
     this.graph = graph;
   }
 
@@ -61,15 +60,16 @@ final class NameFolds {
     return done;
   }
 
-  /** Splits a fold of two or more vertices at the first word in which their names differ. */
+  /** Splits a fold of two or more components at the first word in which their names differ. */
   List<List<Integer>> split(List<Integer> fold) {
     int depth = commonWords(fold);
     boolean series = isSeries(fold);
     Map<String, List<Integer>> byWord = new LinkedHashMap<>();
-    for (int vertex : fold) {
-      List<String> name = words(vertex);
-      String word = series ? Integer.toString(vertex) : depth < name.size() ? name.get(depth) : "";
-      byWord.computeIfAbsent(word, unused -> new ArrayList<>()).add(vertex);
+    for (int component : fold) {
+      List<String> name = words(component);
+      String word =
+          series ? Integer.toString(component) : depth < name.size() ? name.get(depth) : "";
+      byWord.computeIfAbsent(word, unused -> new ArrayList<>()).add(component);
     }
     List<List<Integer>> parts = new ArrayList<>(byWord.values());
     if (parts.size() <= MOST_PARTS) {
@@ -77,12 +77,12 @@ final class NameFolds {
     }
     List<List<Integer>> runs = new ArrayList<>();
     for (int run = 0; run < RUNS; run++) {
-      List<Integer> vertices = new ArrayList<>();
+      List<Integer> components = new ArrayList<>();
       parts
           .subList(run * parts.size() / RUNS, (run + 1) * parts.size() / RUNS)
-          .forEach(vertices::addAll);
-      Collections.sort(vertices);
-      runs.add(vertices);
+          .forEach(components::addAll);
+      Collections.sort(components);
+      runs.add(components);
     }
     return runs;
   }
@@ -113,8 +113,8 @@ final class NameFolds {
     int depth = commonWords(fold);
     String[] first = WORD_START.split(name(fold.get(0)));
     boolean[] differs = new boolean[depth];
-    for (int vertex : fold) {
-      String[] other = WORD_START.split(name(vertex));
+    for (int component : fold) {
+      String[] other = WORD_START.split(name(component));
       for (int i = 0; i < depth; i++) {
         differs[i] |= !other[i].equals(first[i]);
       }
@@ -129,14 +129,14 @@ final class NameFolds {
   /** Tells whether the names differ in numbers alone. */
   private boolean isSeries(List<Integer> fold) {
     List<String> first = words(fold.get(0));
-    return fold.stream().allMatch(vertex -> words(vertex).equals(first));
+    return fold.stream().allMatch(component -> words(component).equals(first));
   }
 
   private int commonWords(List<Integer> fold) {
     List<String> first = words(fold.get(0));
     int common = first.size();
-    for (int vertex : fold) {
-      List<String> other = words(vertex);
+    for (int component : fold) {
+      List<String> other = words(component);
       int same = 0;
       while (same < Math.min(common, other.size()) && other.get(same).equals(first.get(same))) {
         same++;
@@ -146,13 +146,14 @@ final class NameFolds {
     return common;
   }
 
-  private List<String> words(int vertex) {
+  private List<String> words(int component) {
     return words.computeIfAbsent(
-        vertex, unused -> List.of(WORD_START.split(NUMBER.matcher(name(vertex)).replaceAll("*"))));
+        component,
+        unused -> List.of(WORD_START.split(NUMBER.matcher(name(component)).replaceAll("*"))));
   }
 
-  private String name(int vertex) {
-    List<Name> members = graph.vertices().get(vertex).members();
+  private String name(int component) {
+    List<Name> members = graph.components().get(component).members();
     return members.isEmpty() ? "" : members.get(0).toString();
   }
 }

@@ -1,13 +1,11 @@
 package org.cifmodsynth.report.internal.graph;
 
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.cifmodsynth.core.Analysis;
-import org.cifmodsynth.core.DependencyGraph;
-import org.cifmodsynth.core.DependencyGraph.Role;
 import org.cifmodsynth.core.Reduction;
+import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.report.internal.graph.Drawing.Arrow;
 import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Box;
@@ -15,62 +13,82 @@ import org.cifmodsynth.report.internal.graph.Drawing.Frame;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
 import org.cifmodsynth.report.internal.wording.English;
 import org.cifmodsynth.report.internal.wording.Markup;
+import org.cifmodsynth.report.internal.wording.Phrases;
+import org.cifmodsynth.report.internal.wording.ShortPaths;
 import org.cifmodsynth.report.internal.wording.Summary;
 
 /** Paints a drawing. Line width, outline and words tell all that colour tells. */
 public final class Svg {
-  private static final double HEADER = 96;
-  private static final double LEGEND_WIDTH = 900;
+  private static final double MARGIN = 16;
+  private static final double ROW = 20;
+  private static final double SIGN = 26;
+  private static final double PROSE_CHARACTER = 6.6;
+  private static final double HEADING_CHARACTER = 9.5;
   private static final double CORNER = 6;
+  private static final int CULPRITS = 8;
 
   private final Markup out = new Markup();
-  private final DependencyGraph graph;
+  private final Drawing drawing;
 
-  private Svg(DependencyGraph graph) {
-    this.graph = graph;
+  private Svg(Drawing drawing) {
+    this.drawing = drawing;
   }
 
-  /** Returns a whole file, with the answer and a legend on top. */
+  /** Returns a whole file, with the answer, the culprits and a legend on top. */
   public static String file(String title, Analysis analysis, Drawing drawing) {
-    Svg svg = new Svg(analysis.graph());
     String heading = English.cut(title, 120) + ": " + Summary.of(analysis).headline();
-    String scope = scope(svg.graph, drawing);
-    double text = Math.max(heading.length() * 9.5, scope.length() * 7);
-    double width = Math.ceil(Math.max(drawing.width(), Math.max(LEGEND_WIDTH, text + 32)));
-    double height = Math.ceil(drawing.height() + HEADER);
-    svg.out.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    svg.out.add(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"graph\" width=\"{}\" height=\"{}\" viewBox=\"0 0 {} {}\">\n",
-        width,
-        height,
-        width,
-        height);
-    svg.out.add("<title>{}</title>\n<style>\n", heading).add(style()).add("</style>\n");
-    svg.out.add("<rect class=\"paper\" width=\"100%\" height=\"100%\"/>\n");
-    svg.out.add("<text class=\"heading\" x=\"16\" y=\"28\">{}</text>\n", heading);
-    svg.out.add("<text class=\"prose\" x=\"16\" y=\"48\">{}</text>\n", scope);
-    svg.out.add("<g transform=\"translate(16 62)\">\n");
-    svg.addLegend();
-    svg.out.add("</g>\n<g transform=\"translate(0 {})\">\n", HEADER);
-    svg.addDrawing(drawing, false);
-    return svg.out.add("</g>\n</svg>\n").toString();
+    Svg svg = new Svg(drawing);
+    svg.addText("heading", 28, heading);
+    svg.addText("prose", 48, scope(drawing));
+    double widest =
+        Math.max(heading.length() * HEADING_CHARACTER, scope(drawing).length() * PROSE_CHARACTER);
+    double top = 52;
+    for (String line : culprits(drawing)) {
+      top += ROW;
+      svg.addText("blame", top, line);
+      widest = Math.max(widest, line.length() * Drawing.CHARACTER_WIDTH);
+    }
+    svg.out.add("<g transform=\"translate({} {})\">\n", MARGIN, top + 12);
+    widest = Math.max(widest, svg.addLegend());
+    top += 12 + ROW;
+    svg.out.add("</g>\n<g transform=\"translate(0 {})\">\n", top);
+    svg.addDrawing(false);
+    double width = Math.ceil(Math.max(drawing.width(), widest + 2 * MARGIN));
+    double height = Math.ceil(drawing.height() + top);
+    return new Markup()
+        .add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
+        .add(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"graph\" width=\"{}\" height=\"{}\" viewBox=\"0 0 {} {}\">\n",
+            width,
+            height,
+            width,
+            height)
+        .add("<title>{}</title>\n<style>\n", heading)
+        .add(style())
+        .add("</style>\n<rect class=\"paper\" width=\"100%\" height=\"100%\"/>\n")
+        .add(svg.out)
+        .add("</g>\n</svg>\n")
+        .toString();
   }
 
   /** Returns the elements of a drawing for a page, where each node lists all of its names. */
-  public static Markup elements(DependencyGraph graph, Drawing drawing) {
-    Svg svg = new Svg(graph);
-    svg.addDrawing(drawing, true);
+  public static Markup elements(Drawing drawing) {
+    Svg svg = new Svg(drawing);
+    svg.addDrawing(true);
     return svg.out;
   }
 
   /** Returns the legend as an element for a page. */
-  public static Markup legend(DependencyGraph graph) {
-    Svg svg = new Svg(graph);
-    svg.out.add(
-        "<svg class=\"graph legend\" role=\"img\" aria-label=\"Legend\" viewBox=\"-2 -2 {} 30\">",
-        LEGEND_WIDTH);
-    svg.addLegend();
-    return svg.out.add("</svg>\n");
+  public static Markup legend(Drawing drawing) {
+    Svg svg = new Svg(drawing);
+    double width = svg.addLegend() + 2 * CORNER;
+    return new Markup()
+        .add(
+            "<svg class=\"graph legend\" role=\"img\" aria-label=\"Legend\" width=\"{}\" viewBox=\"-6 -6 {} 28\">",
+            width,
+            width)
+        .add(svg.out)
+        .add("</svg>\n");
   }
 
   /** Returns the style sheet of all elements. */
@@ -79,64 +97,86 @@ public final class Svg {
   }
 
   /** Says which graph is drawn, and how much of it. */
-  public static String scope(DependencyGraph graph, Drawing drawing) {
-    int vertices = graph.vertices().size();
+  public static String scope(Drawing drawing) {
+    AnnotatedGraph graph = drawing.graph();
+    int size = graph.components().size();
     String text =
-        (graph.reduction() == Reduction.PAPER ? "The paper's graph: " : "The layered graph: ")
-            + English.vertices(vertices)
-            + ", "
-            + English.count(graph.edges().size(), "edge");
+        graph.ofAutomata()
+            ? English.count(size, "automaton or variable", "automata and variables")
+            : (graph.reduction() == Reduction.PAPER ? "The paper's graph: " : "The layered graph: ")
+                + English.vertices(size)
+                + ", "
+                + English.count(graph.connections().size(), "edge");
     if (drawing.hidden() > 0) {
-      text += "; " + (vertices - drawing.hidden()) + " shown";
+      text += "; " + (size - drawing.hidden()) + " shown";
     }
-    if (drawing.boxes().size() < vertices - drawing.hidden()) {
+    if (drawing.boxes().size() < size - drawing.hidden()) {
       text += ", folded into " + English.count(drawing.boxes().size(), "box", "boxes");
     }
-    return text + ". An arrow points at what a component's events depend on.";
+    boolean arrows = drawing.arrows().stream().anyMatch(arrow -> !arrow.link().tie());
+    return text + (arrows ? ". An arrow points at what a component's events depend on." : ".");
   }
 
-  private void addLegend() {
-    double x = addSample(0, "sensor", Role.SENSOR, -1, -1, "");
-    x = addSample(x, "actuator", Role.ACTUATOR, -1, -1, "");
-    x = addSample(x, "both in one", Role.MIXED, -1, -1, "");
-    x = addSample(x, "several, folded", Role.ACTUATOR, -1, -1, "sample");
-    x = addSample(x, "harmless cycle", Role.ACTUATOR, 0, -1, "");
-    x = addSample(x, "cycle", Role.ACTUATOR, 0, 0, "");
-    addFrame(new Frame(0, "Needs synthesis", new Bounds(x, -1, 134, 26)));
-  }
-
-  private double addSample(double x, String text, Role role, int cycle, int problem, String fold) {
-    Bounds bounds =
-        new Bounds(x, 0, text.length() * Drawing.CHARACTER_WIDTH + 24, fold.isEmpty() ? 24 : 26);
-    GraphNode node = new GraphNode(List.of(text), List.of(), role, cycle, problem, fold);
-    out.add("<g class=\"{}\">", classes(node));
-    addShape(node, bounds);
-    out.add("</g>\n");
-    return x + bounds.width() + 16;
-  }
-
-  private void addDrawing(Drawing drawing, boolean searchable) {
-    drawing.frames().forEach(this::addFrame);
-    Set<List<Integer>> pairs = new HashSet<>();
-    drawing.arrows().forEach(arrow -> pairs.add(List.of(arrow.link().from(), arrow.link().to())));
-    for (Arrow arrow :
-        drawing.arrows().stream()
-            .sorted(Comparator.comparing(each -> each.link().onCycle()))
-            .toList()) {
-      GraphLink link = arrow.link();
-      boolean shared = link.from() != link.to() && pairs.contains(List.of(link.to(), link.from()));
-      String cycle = link.onCycle() ? cycleClasses(drawing.boxes().get(link.from()).node()) : "";
-      addArrow(
-          link, "edge" + cycle, shared ? ArrowShape.secondHalf(arrow.points()) : arrow.points());
+  private static List<String> culprits(Drawing drawing) {
+    List<Requirement> all = drawing.graph().culprits();
+    int shown = English.shown(all.size(), CULPRITS);
+    List<String> lines = new ArrayList<>();
+    for (Requirement each : all.subList(0, shown)) {
+      lines.add(
+          "At fault: "
+              + ShortPaths.brief(each.position())
+              + ": "
+              + English.cut(Phrases.requirement(each), 110));
     }
+    if (shown < all.size()) {
+      lines.add("and " + (all.size() - shown) + " more");
+    }
+    return lines;
+  }
+
+  private void addText(String style, double y, String text) {
+    addText(style, MARGIN, y, text);
+  }
+
+  private void addText(String style, double x, double y, String text) {
+    out.add("<text class=\"{}\" x=\"{}\" y=\"{}\">{}</text>\n", style, x, y, text);
+  }
+
+  /** Returns its width. */
+  private double addLegend() {
+    double x = 0;
+    for (LegendEntry entry : LegendEntry.of(drawing)) {
+      Bounds sign = new Bounds(x, 0, SIGN, 16);
+      if (entry instanceof LegendEntry.BoxSign box) {
+        out.add("<g class=\"{}\">", classes(box.node()));
+        addShape(box.node(), sign);
+      } else if (entry instanceof LegendEntry.LineSign line) {
+        out.add("<g class=\"{}\">", line.tie() ? "edge tie" : "edge");
+        addLine(List.of(new Point(x, 8), new Point(x + SIGN, 8)), line.tie(), false);
+      } else {
+        out.add("<g class=\"problem\">");
+        addRectangle(sign, 0, 3);
+      }
+      out.add("</g>");
+      addText("prose", x + SIGN + 6, 12.5, entry.text());
+      x += SIGN + 6 + entry.text().length() * PROSE_CHARACTER + ROW;
+    }
+    return x;
+  }
+
+  private void addDrawing(boolean searchable) {
+    drawing.frames().forEach(this::addFrame);
+    drawing.arrows().stream()
+        .sorted(Comparator.comparing(arrow -> arrow.link().emphasis()))
+        .forEach(this::addArrow);
     for (int i = 0; i < drawing.boxes().size(); i++) {
       Box box = drawing.boxes().get(i);
-      List<String> members = Tooltips.members(box.node(), graph);
       out.add("<g class=\"node {}\" data-node=\"{}\"", classes(box.node()), i);
       if (searchable) {
-        out.add(" data-names=\"{}\"", String.join(" ", members));
+        out.add(
+            " data-names=\"{}\"", String.join(" ", Tooltips.members(box.node(), drawing.graph())));
       }
-      out.add("><title>{}</title>", String.join("\n", Tooltips.cut(members)));
+      out.add("><title>{}</title>", String.join("\n", Tooltips.of(box.node(), drawing.graph())));
       addShape(box.node(), box.bounds());
       out.add("</g>\n");
     }
@@ -145,42 +185,45 @@ public final class Svg {
   private void addFrame(Frame frame) {
     out.add("<g class=\"problem\">");
     addRectangle(frame.bounds(), 0, CORNER);
-    out.add(
-        "<text x=\"{}\" y=\"{}\">{}</text></g>\n",
-        frame.bounds().x() + 10,
-        frame.bounds().y() + 18,
-        frame.label());
+    addText("title", frame.bounds().x() + 10, frame.bounds().y() + 18, frame.label());
+    out.add("</g>\n");
   }
 
   private static String classes(GraphNode node) {
-    return English.keyword(node.role()) + (node.cycle() >= 0 ? cycleClasses(node) : "");
+    return English.keyword(node.kind()) + classes(node.emphasis());
   }
 
-  private static String cycleClasses(GraphNode node) {
-    return node.problem() < 0 ? " cycle harmless" : " cycle";
+  private static String classes(Emphasis emphasis) {
+    return switch (emphasis) {
+      case NONE -> "";
+      case HARMLESS_CYCLE -> " cycle harmless";
+      case CYCLE -> " cycle";
+      case CULPRIT -> " culprit";
+    };
   }
 
   private void addShape(GraphNode node, Bounds outer) {
-    double radius = node.role() == Role.SENSOR ? 12 : 0;
+    double radius = node.kind() == NodeKind.SENSOR ? Math.min(12, outer.height() / 2) : 0;
     double stack = node.fold().isEmpty() ? 0 : ElkLayout.STACK;
     Bounds bounds = new Bounds(outer.x(), outer.y(), outer.width() - stack, outer.height() - stack);
     if (stack > 0) {
       addRectangle(bounds, stack, radius);
     }
     addRectangle(bounds, 0, radius);
-    if (node.role() == Role.MIXED) {
+    if (node.kind() == NodeKind.MIXED) {
       out.add("<path d=\"M{} {}v{}\"/>", bounds.x() + 5, bounds.y(), bounds.height());
+    } else if (node.kind() == NodeKind.REQUIREMENT) {
+      out.add("<path d=\"M{} {}v9h9\"/>", bounds.x() + bounds.width() - 9, bounds.y());
     }
-    List<String> label = node.label();
-    boolean captioned = label.size() > 1 && (node.cycle() >= 0 || !node.fold().isEmpty());
-    double top = bounds.y() + (bounds.height() - label.size() * Drawing.LINE_HEIGHT) / 2;
-    for (int i = 0; i < label.size(); i++) {
-      out.add(captioned && i == label.size() - 1 ? "<text class=\"caption\"" : "<text");
+    List<String> lines = node.lines();
+    double top = bounds.y() + (bounds.height() - lines.size() * Drawing.LINE_HEIGHT) / 2;
+    for (int i = 0; i < lines.size(); i++) {
+      out.add(i < node.label().size() ? "<text" : "<text class=\"caption\"");
       out.add(
           " x=\"{}\" y=\"{}\">{}</text>",
           bounds.x() + 12,
           top + i * Drawing.LINE_HEIGHT + 11.5,
-          label.get(i));
+          lines.get(i));
     }
   }
 
@@ -194,14 +237,28 @@ public final class Svg {
         radius);
   }
 
-  private void addArrow(GraphLink link, String classes, List<Point> points) {
+  private void addArrow(Arrow arrow) {
+    GraphLink link = arrow.link();
     out.add(
-        "<g class=\"{}\" data-from=\"{}\" data-to=\"{}\"><title>{}</title>",
-        classes,
+        "<g class=\"edge{}{}\" data-from=\"{}\" data-to=\"{}\"><title>{}</title>",
+        link.tie() ? " tie" : "",
+        classes(link.emphasis()),
         link.from(),
         link.to(),
-        String.join("\n", Tooltips.cut(Tooltips.requirements(link))));
-    ArrowShape.add(points, link.onCycle(), out);
+        String.join("\n", Tooltips.cut(Tooltips.causes(link, ShortPaths::brief))));
+    addLine(
+        arrow.shared() ? ArrowShape.secondHalf(arrow.points()) : arrow.points(),
+        link.tie(),
+        link.emphasis() == Emphasis.CULPRIT);
+    arrow.label().ifPresent(at -> addText("blame", at.x(), at.y() + 11.5, link.label()));
     out.add("</g>\n");
+  }
+
+  private void addLine(List<Point> points, boolean tie, boolean heavy) {
+    if (tie) {
+      ArrowShape.addLine(points, out);
+    } else {
+      ArrowShape.add(points, heavy, out);
+    }
   }
 }

@@ -47,11 +47,7 @@ public final class HtmlReport {
     why.addVerdict();
     addWarnings();
     if (!content.drawings().isEmpty()) {
-      page.section(
-          "graph",
-          "Dependency graph",
-          () ->
-              GraphSection.add(page, content.analysis().orElseThrow().graph(), content.drawings()));
+      page.section("graph", "Dependency graph", () -> GraphSection.add(page, content.drawings()));
     }
     parts.ifPresent(AnalysisSections::addProblems);
     why.addLosses();

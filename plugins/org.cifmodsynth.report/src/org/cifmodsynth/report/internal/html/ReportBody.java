@@ -96,16 +96,19 @@ final class ReportBody {
     add("</div>\n");
   }
 
-  /** Shows the file's name, and its path too if another file of the model has that name. */
+  /** Returns a position with the name of its file, or the path if two files have that name. */
+  String place(Position position) {
+    return sharedNames.contains(ShortPaths.name(position.file()))
+        ? position.toString()
+        : ShortPaths.brief(position);
+  }
+
   private void source(Position position) {
     if (position.line() > 0) {
-      String name = ShortPaths.name(position.file());
       add(
           "<p class=\"source\"><span class=\"place\" title=\"{}\">{}</span> <code>{}</code></p>\n",
           position.file(),
-          sharedNames.contains(name)
-              ? position
-              : new Position(name, position.line(), position.column()),
+          place(position),
           excerpt(position));
     }
   }

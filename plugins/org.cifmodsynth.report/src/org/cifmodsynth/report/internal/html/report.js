@@ -1,5 +1,8 @@
 "use strict";
 
+/** The scale at which a label has nearly 10 pixels. */
+const LEGIBLE = 0.8;
+
 const byId = (id) => document.getElementById(id);
 const all = (parent, selector) => Array.from(parent.querySelectorAll(selector));
 
@@ -23,15 +26,30 @@ class Canvas {
   /** Shows all of it, but never larger than life. */
   fit() {
     const { width, height } = this.size;
-    this.svg.style.height = `${Math.max(240, Math.min(height, (this.svg.clientWidth * height) / width))}px`;
+    const scale = Math.min(1, Math.max(LEGIBLE, this.svg.clientWidth / width));
+    this.svg.style.height = `${Math.max(240, height * scale + 2)}px`;
     this.smallest = Math.min(1, this.svg.clientWidth / width, this.svg.clientHeight / height);
     this.look(width / 2, height / 2, this.smallest);
+  }
+
+  /** Shows all of it if it can then be read, and otherwise the part that matters most. */
+  open() {
+    this.fit();
+    if (this.smallest < LEGIBLE) {
+      const middle = (focus, size, window) => {
+        const half = Math.min(size, window / LEGIBLE) / 2;
+        return Math.max(half, Math.min(size - half, Number(focus)));
+      };
+      const { dataset, clientWidth, clientHeight } = this.svg;
+      this.look(middle(dataset.x, this.size.width, clientWidth), middle(dataset.y, this.size.height, clientHeight), LEGIBLE);
+    }
   }
 
   look(x, y, scale) {
     this.x = Math.max(0, Math.min(this.size.width, x));
     this.y = Math.max(0, Math.min(this.size.height, y));
     this.scale = scale;
+    this.svg.parentElement.querySelector(".cropped").hidden = scale <= this.smallest;
     const width = this.svg.clientWidth / scale;
     const height = this.svg.clientHeight / scale;
     this.svg.setAttribute("viewBox", `${this.x - width / 2} ${this.y - height / 2} ${width} ${height}`);
@@ -76,17 +94,19 @@ class Canvas {
     if (index >= 0) {
       const names = this.nodes[index].dataset.names.replaceAll(" ", ", ");
       byId("selection").append(element("h3", "Selected"), element("p", element("code", names)));
-      this.list("Depends on", outgoing, "to");
-      this.list("Is read by", incoming, "from");
+      const tie = (edge) => edge.classList.contains("tie");
+      this.list("Depends on", outgoing.filter((edge) => !tie(edge)));
+      this.list("Is read by", incoming.filter((edge) => !tie(edge)));
+      this.list("Moves with", [...outgoing, ...incoming].filter(tie));
     }
   }
 
-  list(heading, edges, end) {
+  list(heading, edges) {
     if (edges.length > 0) {
       byId("selection").append(element("h4", heading));
     }
     for (const edge of edges) {
-      const other = Number(edge.dataset[end]);
+      const other = Number(edge.dataset.from) + Number(edge.dataset.to) - this.selected;
       const label = all(this.nodes[other], "text").map((line) => line.textContent);
       const button = element("button", label.join(", "));
       button.addEventListener("click", () => {
@@ -184,7 +204,7 @@ function setUpGraph() {
       canvas.svg.parentElement.hidden = canvas !== current();
       canvas.select(-1);
     }
-    current().fit();
+    current().open();
     search();
   }
 
@@ -202,8 +222,8 @@ function setUpGraph() {
       current().visit(found[(found.indexOf(current().selected) + 1) % found.length]);
     }
   });
-  window.addEventListener("resize", () => current().fit());
-  window.addEventListener("afterprint", () => current().fit());
+  window.addEventListener("resize", () => current().open());
+  window.addEventListener("afterprint", () => current().open());
   window.addEventListener("beforeprint", () => {
     const { svg, size } = current();
     svg.style.height = `min(${size.height}px, ${(18 * size.height) / size.width}cm)`;

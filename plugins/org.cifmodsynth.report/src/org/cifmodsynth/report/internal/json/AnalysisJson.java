@@ -71,5 +71,6 @@ final class AnalysisJson {
     json.keyword("cause", reason.cause());
     json.message(reason.position(), reason.message());
     json.notes(reason.notes());
+    new EvidenceJson(json).requirements(reason.requirements());
   }
 }

@@ -15,7 +15,7 @@ final class Json {
 
   /** Writes the fields of one object. */
   @FunctionalInterface
-  interface Fields<T> {
+  interface FieldWriter<T> {
     void write(T value) throws IOException;
   }
 
@@ -31,13 +31,13 @@ final class Json {
     out.name(name).value(English.keyword(value));
   }
 
-  <T> void object(String name, T value, Fields<T> fields) throws IOException {
+  <T> void object(String name, T value, FieldWriter<T> fields) throws IOException {
     out.name(name).beginObject();
     fields.write(value);
     out.endObject();
   }
 
-  <T> void objects(String name, List<T> values, Fields<T> fields) throws IOException {
+  <T> void objects(String name, List<T> values, FieldWriter<T> fields) throws IOException {
     out.name(name).beginArray();
     for (T value : values) {
       out.beginObject();

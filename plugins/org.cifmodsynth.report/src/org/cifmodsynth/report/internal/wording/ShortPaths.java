@@ -1,5 +1,6 @@
 package org.cifmodsynth.report.internal.wording;
 
+import java.io.File;
 import java.util.HashMap;
 import java.util.Map;
 import org.cifmodsynth.cif.model.Position;
@@ -22,8 +23,14 @@ public final class ShortPaths {
     return new Position(of(position.file()), position.line(), position.column()).toString();
   }
 
+  /** Returns a position with only the name of its file. */
+  public static String brief(Position position) {
+    return new Position(name(position.file()), position.line(), position.column()).toString();
+  }
+
   /** Returns the last part of a path. */
   public static String name(String path) {
-    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    return path.substring(
+        Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
   }
 }

@@ -167,7 +167,7 @@ public record Summary(String headline, String grounds) {
     }
     int free = analysis.automata() - supervised(analysis);
     return free == 0
-        ? "No automaton could be left out."
+        ? "No automaton could be left out of synthesis."
         : free
             + " of "
             + English.automata(analysis.automata())

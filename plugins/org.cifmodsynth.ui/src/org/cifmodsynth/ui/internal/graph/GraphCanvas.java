@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows a scene, to zoom, pan and select in by mouse or keys. It sends {@link SWT#Selection} when
+ * Shows a drawing, to zoom, pan and select in by mouse or keys. It sends {@link SWT#Selection} when
  * the selection changes, and {@link SWT#DefaultSelection} on a double click or Enter.
  */
 final class GraphCanvas extends Canvas {
@@ -30,7 +30,7 @@ final class GraphCanvas extends Canvas {
   private static final int TOOLTIP_ROWS = 8;
 
   private final Font labels;
-  private Optional<DrawnAnalysis> scene = Optional.empty();
+  private Optional<DrawnAnalysis> drawn = Optional.empty();
   private Optional<SelectedPart> selection = Optional.empty();
   private Set<Integer> found = Set.of();
   private String notice = "";
@@ -77,16 +77,18 @@ final class GraphCanvas extends Canvas {
     }
   }
 
-  /** Shows another scene at the same zoom and place, or the notice if there is nothing to draw. */
+  /**
+   * Shows another drawing at the same zoom and place, or the notice if there is nothing to draw.
+   */
   void show(Optional<DrawnAnalysis> next, String ifEmpty) {
-    scene = next;
+    drawn = next;
     notice = ifEmpty;
     found = Set.of();
     select(Optional.empty());
   }
 
-  Optional<DrawnAnalysis> scene() {
-    return scene;
+  Optional<DrawnAnalysis> drawn() {
+    return drawn;
   }
 
   Optional<SelectedPart> selection() {
@@ -101,9 +103,9 @@ final class GraphCanvas extends Canvas {
   /** Selects the box, and brings it to the middle. */
   void reveal(int box) {
     Rectangle area = window();
-    Drawing drawing = scene.orElseThrow().drawing();
+    Drawing drawing = drawn.orElseThrow().drawing();
     look(viewport().centredOn(drawing.boxes().get(box).bounds(), area.width, area.height));
-    select(Optional.of(new SelectedPart.Box(box)));
+    select(Optional.of(new SelectedPart.OneBox(box)));
   }
 
   /** Forgets how the user zoomed and panned. */
@@ -113,7 +115,7 @@ final class GraphCanvas extends Canvas {
   }
 
   void fit() {
-    scene
+    drawn
         .map(DrawnAnalysis::drawing)
         .ifPresent(
             all ->
@@ -132,7 +134,7 @@ final class GraphCanvas extends Canvas {
     return chosen
         .or(
             () ->
-                scene.map(
+                drawn.map(
                     shown -> Viewport.opening(shown.drawing(), window().width, window().height)))
         .orElse(new Viewport(1, 0, 0));
   }
@@ -141,8 +143,8 @@ final class GraphCanvas extends Canvas {
     return new Rectangle(0, 0, getClientArea().width, getClientArea().height - Legend.HEIGHT);
   }
 
-  private Optional<MiniMap> overview() {
-    return scene.flatMap(shown -> MiniMap.of(shown.drawing(), viewport(), window()));
+  private Optional<MiniMap> miniMap() {
+    return drawn.flatMap(shown -> MiniMap.of(shown.drawing(), viewport(), window()));
   }
 
   private void look(Viewport viewport) {
@@ -150,19 +152,19 @@ final class GraphCanvas extends Canvas {
     redraw();
   }
 
-  private void select(Optional<SelectedPart> pick) {
-    selection = pick;
+  private void select(Optional<SelectedPart> part) {
+    selection = part;
     redraw();
     notifyListeners(SWT.Selection, new Event());
   }
 
-  private Optional<SelectedPart> pick(Event event) {
+  private Optional<SelectedPart> partAt(Event event) {
     if (!window().contains(event.x, event.y)
-        || overview().flatMap(map -> map.toDrawing(event.x, event.y)).isPresent()) {
+        || miniMap().flatMap(map -> map.toDrawing(event.x, event.y)).isPresent()) {
       return Optional.empty();
     }
     Viewport view = viewport();
-    return scene.flatMap(
+    return drawn.flatMap(
         shown ->
             SelectedPart.at(
                 shown.drawing(), view.toDrawing(event.x, event.y), REACH / view.scale()));
@@ -170,7 +172,7 @@ final class GraphCanvas extends Canvas {
 
   private void press(Event event) {
     setFocus();
-    Optional<Drawing.Point> onMap = overview().flatMap(map -> map.toDrawing(event.x, event.y));
+    Optional<Drawing.Point> onMap = miniMap().flatMap(map -> map.toDrawing(event.x, event.y));
     onMap.ifPresent(point -> look(viewport().over(point, window().width, window().height)));
     grip = event.button <= 2 && onMap.isEmpty() ? new Point(event.x, event.y) : null;
     dragged = false;
@@ -186,25 +188,25 @@ final class GraphCanvas extends Canvas {
 
   private void release(Event event) {
     if (grip != null && !dragged && event.button == 1) {
-      select(pick(event));
+      select(partAt(event));
     }
     grip = null;
   }
 
   private void doubleClick(Event event) {
     grip = null;
-    select(pick(event));
+    select(partAt(event));
     notifyListeners(SWT.DefaultSelection, new Event());
   }
 
   private void hover(Event event) {
-    Optional<SelectedPart> pick = pick(event);
-    if (pick.isEmpty()) {
+    Optional<SelectedPart> part = partAt(event);
+    if (part.isEmpty()) {
       setToolTipText(null);
       return;
     }
     String text =
-        scene.orElseThrow().rows(pick).stream()
+        drawn.orElseThrow().rows(part).stream()
             .limit(TOOLTIP_ROWS)
             .map(row -> English.cut(row.subject() + "    " + row.text(), 160))
             .collect(Collectors.joining("\n"));
@@ -235,10 +237,10 @@ final class GraphCanvas extends Canvas {
   }
 
   private void step(int direction) {
-    int boxes = scene.map(shown -> shown.drawing().boxes().size()).orElse(0);
+    int boxes = drawn.map(shown -> shown.drawing().boxes().size()).orElse(0);
     if (boxes > 0) {
       int next =
-          selection.orElse(null) instanceof SelectedPart.Box box ? box.index() + direction : 0;
+          selection.orElse(null) instanceof SelectedPart.OneBox box ? box.index() + direction : 0;
       reveal(Math.floorMod(next, boxes));
     }
   }
@@ -248,7 +250,7 @@ final class GraphCanvas extends Canvas {
     Rectangle area = getClientArea();
     gc.setBackground(palette.paper());
     gc.fillRectangle(area);
-    if (scene.isEmpty() || scene.get().drawing().boxes().isEmpty()) {
+    if (drawn.isEmpty() || drawn.get().drawing().boxes().isEmpty()) {
       Point size = gc.textExtent(notice);
       gc.setForeground(palette.line());
       gc.drawText(notice, Math.max((area.width - size.x) / 2, 0), (area.height - size.y) / 2, true);
@@ -262,11 +264,11 @@ final class GraphCanvas extends Canvas {
       gc.setAntialias(SWT.ON);
       gc.setTransform(transform);
       gc.setFont(labels);
-      new Painter(gc, palette, scale).paint(scene.get().drawing(), selection, found);
+      new Painter(gc, palette, scale).paint(drawn.get().drawing(), selection, found);
       gc.setTransform(null);
       gc.setFont(getFont());
-      overview().ifPresent(map -> map.paint(gc, palette));
-      new Legend(gc, palette, area).paint(scene.get().drawing());
+      miniMap().ifPresent(map -> map.paint(gc, palette));
+      new Legend(gc, palette, area).paint(drawn.get().drawing());
     } finally {
       transform.dispose();
     }

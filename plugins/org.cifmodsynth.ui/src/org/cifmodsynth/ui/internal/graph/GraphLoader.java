@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.commands.internal.Command;
 import org.cifmodsynth.core.Analysis;
-import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.GraphViewOptions;
 import org.cifmodsynth.report.internal.result.Answer;
 import org.cifmodsynth.report.internal.result.Outcome;
@@ -38,12 +37,12 @@ final class GraphLoader extends Job {
    * What the job found.
    *
    * @param check absent when it was cancelled
-   * @param failure why there is no scene; empty when there is one
+   * @param failure why there is no drawing; empty when there is one
    * @param inputs the workspace files whose change makes this out of date
    */
   record Loaded(
       Optional<CommandResult> check,
-      Optional<DrawnAnalysis> scene,
+      Optional<DrawnAnalysis> drawn,
       String failure,
       List<IPath> inputs) {
     Optional<Analysis> analysis() {
@@ -73,7 +72,7 @@ final class GraphLoader extends Job {
 
   private Loaded load(SubMonitor progress) {
     Optional<CommandResult> check = checked;
-    Optional<DrawnAnalysis> scene = Optional.empty();
+    Optional<DrawnAnalysis> drawn = Optional.empty();
     String failure;
     try {
       if (check.isEmpty()) {
@@ -81,9 +80,7 @@ final class GraphLoader extends Job {
         check = Optional.of(command.run(progress.newChild(1)));
       }
       JobMonitor layout = new JobMonitor(progress.newChild(1), model.getName(), () -> false);
-      scene =
-          analysis(check.get())
-              .map(found -> new DrawnAnalysis(found, Drawing.of(found.graph(), view, layout)));
+      drawn = analysis(check.get()).map(found -> DrawnAnalysis.of(found, view, layout));
       failure = check.get().failure().orElse("");
     } catch (CancellationException e) {
       failure = "Cancelled.";
@@ -92,7 +89,7 @@ final class GraphLoader extends Job {
     } catch (OutOfMemoryError | StackOverflowError e) {
       failure = "The graph is too large to lay out. Choose less detail.";
     }
-    return new Loaded(check, scene, failure, inputs(check));
+    return new Loaded(check, drawn, failure, inputs(check));
   }
 
   private List<IPath> inputs(Optional<CommandResult> check) {

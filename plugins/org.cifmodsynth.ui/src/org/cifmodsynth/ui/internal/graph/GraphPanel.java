@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cifmodsynth.cif.model.Position;
-import org.cifmodsynth.report.GraphDetail;
+import org.cifmodsynth.report.internal.graph.LevelOfDetail;
 import org.cifmodsynth.report.internal.wording.English;
 import org.cifmodsynth.report.internal.wording.Summary;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -47,14 +47,14 @@ final class GraphPanel {
     grounds = sentence(top);
     search = new SearchBox(top, canvas);
     detail = new Combo(top, SWT.READ_ONLY);
-    for (GraphDetail value : GraphDetail.values()) {
+    for (LevelOfDetail value : LevelOfDetail.values()) {
       detail.add(label(value));
     }
-    detail.select(GraphDetail.AUTO.ordinal());
+    detail.select(LevelOfDetail.AUTO.ordinal());
     detail.setToolTipText("How much of the graph to draw");
     detail.addListener(SWT.Selection, event -> onDetail.run());
     canvas.addListener(
-        SWT.Selection, event -> details.show(rows(), canvas.scene().isPresent() ? HINT : ""));
+        SWT.Selection, event -> details.show(rows(), canvas.drawn().isPresent() ? HINT : ""));
   }
 
   private static Label sentence(Composite parent) {
@@ -71,13 +71,13 @@ final class GraphPanel {
     return canvas;
   }
 
-  GraphDetail detail() {
-    return GraphDetail.values()[detail.getSelectionIndex()];
+  LevelOfDetail detail() {
+    return LevelOfDetail.values()[detail.getSelectionIndex()];
   }
 
   /** Returns the rows under the graph. */
   List<DrawnAnalysis.Row> rows() {
-    return canvas.scene().map(scene -> scene.rows(canvas.selection())).orElse(errors);
+    return canvas.drawn().map(drawn -> drawn.rows(canvas.selection())).orElse(errors);
   }
 
   /** Shows no graph, and no verdict of an earlier model. */
@@ -94,13 +94,13 @@ final class GraphPanel {
             .flatMap(check -> check.errors().stream())
             .map(error -> new DrawnAnalysis.Row("Error", error.message(), error.position()))
             .toList();
-    int hidden = loaded.scene().map(scene -> scene.drawing().hidden()).orElse(0);
+    int hidden = loaded.drawn().map(drawn -> drawn.drawing().hidden()).orElse(0);
     Optional<Summary> summary = loaded.analysis().map(Summary::of);
     if (summary.isPresent()) {
-      String left = hidden == 0 ? "" : " Not drawn: " + English.vertices(hidden) + ".";
+      String left = hidden == 0 ? "" : " Not drawn: " + English.count(hidden, "component") + ".";
       say(model + ": " + summary.get().headline(), summary.get().grounds() + left);
       canvas.show(
-          loaded.scene(),
+          loaded.drawn(),
           loaded.failure().isEmpty() ? "Nothing needs attention." : loaded.failure());
     } else {
       say(model + " is not checked.", loaded.failure());
@@ -115,12 +115,13 @@ final class GraphPanel {
     body.layout(true, true);
   }
 
-  private static String label(GraphDetail detail) {
+  private static String label(LevelOfDetail detail) {
     return switch (detail) {
       case AUTO -> "Automatic detail";
       case FULL -> "Every vertex";
       case FOLDED -> "Folded groups";
       case ATTENTION -> "Only what needs attention";
+      case AUTOMATA -> "Every automaton";
     };
   }
 }

@@ -138,20 +138,20 @@ public final class GraphView extends ViewPart {
     if (canvas.selection().isEmpty()) {
       return;
     }
-    if (canvas.selection().get() instanceof SelectedPart.Box box) {
-      GraphNode node = canvas.scene().orElseThrow().node(box.index());
+    if (canvas.selection().get() instanceof SelectedPart.OneBox box) {
+      GraphNode node = canvas.drawn().orElseThrow().node(box.index());
       if (!node.fold().isEmpty()) {
         opened.add(node.fold());
-        load(loaded -> loaded.scene().ifPresent(scene -> reveal(scene, node.vertices().get(0))));
+        load(loaded -> loaded.drawn().ifPresent(drawn -> reveal(drawn, node.components().get(0))));
         return;
       }
     }
     panel().rows().stream().findFirst().ifPresent(row -> open(row.position()));
   }
 
-  private void reveal(DrawnAnalysis scene, int vertex) {
-    IntStream.range(0, scene.drawing().boxes().size())
-        .filter(box -> scene.node(box).vertices().contains(vertex))
+  private void reveal(DrawnAnalysis drawn, int component) {
+    IntStream.range(0, drawn.drawing().boxes().size())
+        .filter(box -> drawn.node(box).components().contains(component))
         .findFirst()
         .ifPresent(panel().canvas()::reveal);
   }

@@ -2,12 +2,10 @@ package org.cifmodsynth.ui.internal.graph;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.cifmodsynth.core.DependencyGraph.Role;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
-import org.cifmodsynth.report.internal.graph.GraphNode;
-import org.cifmodsynth.report.internal.wording.English;
+import org.cifmodsynth.report.internal.graph.LegendEntry;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 
@@ -32,26 +30,14 @@ final class Legend {
   void paint(Drawing drawing) {
     gc.setBackground(palette.paper());
     gc.fillRectangle(strip);
-    List<GraphNode> nodes = drawing.boxes().stream().map(Drawing.Box::node).toList();
-    if (!drawing.frames().isEmpty()) {
-      entry("partial problem", at -> painter.frame(new Drawing.Frame(0, "", at)));
-    }
-    if (nodes.stream().anyMatch(node -> node.cycle() >= 0 && node.problem() >= 0)) {
-      entry("cycle", at -> box(at, Role.ACTUATOR, 0, 0, ""));
-    }
-    if (nodes.stream().anyMatch(node -> node.cycle() >= 0 && node.problem() < 0)) {
-      entry("harmless cycle", at -> box(at, Role.ACTUATOR, 0, -1, ""));
-    }
-    entry("reads", this::arrow);
-    for (Role role : Role.values()) {
-      if (nodes.stream().anyMatch(node -> node.role() == role)) {
-        entry(
-            role == Role.MIXED ? "both in one" : English.keyword(role),
-            at -> box(at, role, -1, -1, ""));
+    for (LegendEntry entry : LegendEntry.of(drawing)) {
+      if (entry instanceof LegendEntry.BoxSign box) {
+        entry(entry.text(), at -> painter.box(new Drawing.Box(box.node(), at), false, false));
+      } else if (entry instanceof LegendEntry.LineSign line) {
+        entry(entry.text(), at -> line(at, line.tie()));
+      } else {
+        entry(entry.text(), at -> painter.frame(new Drawing.Frame(0, "", at)));
       }
-    }
-    if (nodes.stream().anyMatch(node -> !node.fold().isEmpty())) {
-      entry("folded", at -> box(at, Role.ACTUATOR, -1, -1, "group"));
     }
   }
 
@@ -66,13 +52,9 @@ final class Legend {
     }
   }
 
-  private void box(Bounds at, Role role, int cycle, int problem, String fold) {
-    GraphNode node = new GraphNode(List.of(), List.of(), role, cycle, problem, fold);
-    painter.box(new Drawing.Box(node, at), false, false);
-  }
-
-  private void arrow(Bounds at) {
+  private void line(Bounds at, boolean tie) {
     double y = at.y() + at.height() / 2;
-    painter.arrow(List.of(new Point(at.x(), y), new Point(at.x() + SIGN, y)), palette.line(), 1);
+    painter.line(
+        List.of(new Point(at.x(), y), new Point(at.x() + SIGN, y)), tie, palette.line(), 1);
   }
 }

@@ -49,7 +49,7 @@ record MiniMap(Drawing drawing, Rectangle area, double scale, Bounds visible) {
     gc.fillRectangle(area);
     for (Drawing.Box box : drawing.boxes()) {
       GraphNode node = box.node();
-      gc.setBackground(node.problem() >= 0 ? palette.cycle() : palette.line());
+      gc.setBackground(palette.of(node.emphasis()));
       gc.fillRectangle(onMap(box.bounds()));
     }
     gc.setForeground(palette.line());

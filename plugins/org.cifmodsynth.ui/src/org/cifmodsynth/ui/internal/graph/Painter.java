@@ -1,14 +1,16 @@
 package org.cifmodsynth.ui.internal.graph;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.cifmodsynth.core.DependencyGraph.Role;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
+import org.cifmodsynth.report.internal.graph.Emphasis;
 import org.cifmodsynth.report.internal.graph.GraphLink;
 import org.cifmodsynth.report.internal.graph.GraphNode;
+import org.cifmodsynth.report.internal.graph.NodeKind;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -21,6 +23,7 @@ final class Painter {
   private static final double SMALLEST_SCALE_WITH_TEXT = 0.15;
   private static final int FOLD_OFFSET = 4;
   private static final double HEAD = 8;
+  private static final int CORNER = 8;
 
   private final GC gc;
   private final Palette palette;
@@ -35,32 +38,33 @@ final class Painter {
   /** The arrows of a selected box come out on top, and the others fade. */
   void paint(Drawing drawing, Optional<SelectedPart> selection, Set<Integer> found) {
     drawing.frames().forEach(this::frame);
-    for (int i = 0; i < drawing.arrows().size(); i++) {
-      Drawing.Arrow arrow = drawing.arrows().get(i);
-      boolean cycle = arrow.link().onCycle();
-      Color usual =
-          cycle ? cycleColour(drawing.boxes().get(arrow.link().from()).node()) : palette.line();
-      arrow(arrow.points(), selection.isPresent() ? palette.faint() : usual, cycle ? 3 : 1);
-    }
+    drawing.arrows().stream()
+        .sorted(Comparator.comparing(arrow -> arrow.link().emphasis()))
+        .forEach(
+            arrow ->
+                arrow(
+                    arrow,
+                    selection.isPresent() ? palette.faint() : palette.of(arrow.link().emphasis()),
+                    1));
     for (int i = 0; i < drawing.arrows().size(); i++) {
       Drawing.Arrow arrow = drawing.arrows().get(i);
       if (selection.isPresent() && touches(selection.get(), i, arrow.link())) {
-        arrow(arrow.points(), palette.selected(), arrow.link().onCycle() ? 3 : 1.6);
+        arrow(arrow, palette.selected(), 1.6);
       }
     }
     Rectangle visible = gc.getClipping();
     for (int i = 0; i < drawing.boxes().size(); i++) {
       Drawing.Box box = drawing.boxes().get(i);
       if (visible.intersects(rectangle(box.bounds(), 8))) {
-        box(box, selection.equals(Optional.of(new SelectedPart.Box(i))), found.contains(i));
+        box(box, selection.equals(Optional.of(new SelectedPart.OneBox(i))), found.contains(i));
       }
     }
   }
 
-  private static boolean touches(SelectedPart pick, int index, GraphLink link) {
-    return pick instanceof SelectedPart.Box box
+  private static boolean touches(SelectedPart part, int index, GraphLink link) {
+    return part instanceof SelectedPart.OneBox box
         ? link.from() == box.index() || link.to() == box.index()
-        : pick.equals(new SelectedPart.Arrow(index));
+        : part.equals(new SelectedPart.OneArrow(index));
   }
 
   void frame(Drawing.Frame frame) {
@@ -75,10 +79,9 @@ final class Painter {
   void box(Drawing.Box box, boolean selected, boolean found) {
     GraphNode node = box.node();
     Rectangle area = rectangle(box.bounds(), 0);
-    int arc = node.role() == Role.SENSOR ? Math.min(area.height, 24) : 0;
-    boolean cycle = node.cycle() >= 0;
+    int arc = node.kind() == NodeKind.SENSOR ? Math.min(area.height, 24) : 0;
     gc.setBackground(found ? palette.found() : palette.box());
-    pen(cycle ? cycleColour(node) : palette.line(), cycle ? 2.5 : 1, false);
+    pen(palette.of(node.emphasis()), weight(node.emphasis()), false);
     if (!node.fold().isEmpty()) {
       area.width -= FOLD_OFFSET;
       area.height -= FOLD_OFFSET;
@@ -86,8 +89,10 @@ final class Painter {
           new Rectangle(area.x + FOLD_OFFSET, area.y + FOLD_OFFSET, area.width, area.height), arc);
     }
     shape(area, arc);
-    if (node.role() == Role.MIXED) {
+    if (node.kind() == NodeKind.MIXED) {
       gc.drawLine(area.x + 5, area.y, area.x + 5, area.y + area.height);
+    } else if (node.kind() == NodeKind.REQUIREMENT) {
+      gc.drawRectangle(area.x + area.width - CORNER, area.y, CORNER, CORNER);
     }
     if (selected || found) {
       Rectangle ring = rectangle(box.bounds(), 5);
@@ -95,15 +100,25 @@ final class Painter {
       gc.drawRoundRectangle(ring.x, ring.y, ring.width, ring.height, arc + 8, arc + 8);
     }
     gc.setForeground(palette.ink());
-    double y = area.y + (area.height - node.label().size() * Drawing.LINE_HEIGHT) / 2;
-    for (String line : node.label()) {
+    double y = area.y + (area.height - node.lines().size() * Drawing.LINE_HEIGHT) / 2;
+    for (String line : node.lines()) {
       text(line, area.x + 12, y);
       y += Drawing.LINE_HEIGHT;
     }
   }
 
-  private Color cycleColour(GraphNode node) {
-    return node.problem() < 0 ? palette.harmless() : palette.cycle();
+  private static double weight(Emphasis emphasis) {
+    return switch (emphasis) {
+      case NONE -> 1;
+      case HARMLESS_CYCLE, CYCLE -> 1.4;
+      case CULPRIT -> 3.5;
+    };
+  }
+
+  private void arrow(Drawing.Arrow arrow, Color colour, double leastWeight) {
+    GraphLink link = arrow.link();
+    line(arrow.points(), link.tie(), colour, Math.max(leastWeight, weight(link.emphasis())));
+    arrow.label().ifPresent(at -> text(link.label(), at.x(), at.y()));
   }
 
   private void shape(Rectangle area, int arc) {
@@ -111,7 +126,8 @@ final class Painter {
     gc.drawRoundRectangle(area.x, area.y, area.width, area.height, arc, arc);
   }
 
-  void arrow(List<Point> points, Color colour, double weight) {
+  /** Paints an arrow, or for a tie a dashed line with no head. */
+  void line(List<Point> points, boolean tie, Color colour, double weight) {
     if (points.size() < 2) {
       return;
     }
@@ -124,15 +140,17 @@ final class Painter {
     try {
       line.moveTo((float) points.get(0).x(), (float) points.get(0).y());
       points.subList(1, points.size() - 1).forEach(point -> lineTo(line, point));
-      lineTo(line, back(tip, angle, head / 2));
+      lineTo(line, back(tip, angle, tie ? 0 : head / 2));
       triangle.moveTo((float) tip.x(), (float) tip.y());
       lineTo(triangle, back(tip, angle + 0.42, head));
       lineTo(triangle, back(tip, angle - 0.42, head));
       triangle.close();
-      pen(colour, weight, false);
+      pen(colour, weight, tie);
       gc.setBackground(colour);
       gc.drawPath(line);
-      gc.fillPath(triangle);
+      if (!tie) {
+        gc.fillPath(triangle);
+      }
     } finally {
       line.dispose();
       triangle.dispose();
@@ -153,7 +171,7 @@ final class Painter {
     }
   }
 
-  // Lines keep some weight on the screen when zoomed out, so that cycles still stand out.
+  // Lines keep some weight on the screen when zoomed out, so that culprits still stand out.
   private void pen(Color colour, double weight, boolean dashed) {
     LineAttributes pen = new LineAttributes((float) (weight * Math.max(1, 0.6 / scale)));
     pen.join = SWT.JOIN_ROUND;

@@ -1,5 +1,6 @@
 package org.cifmodsynth.ui.internal.graph;
 
+import org.cifmodsynth.report.internal.graph.Emphasis;
 import org.eclipse.swt.graphics.Color;
 
 /** The colours of the graph. Shape, line weight and labels say the same as they do. */
@@ -11,7 +12,7 @@ record Palette(
     Color box,
     Color problem,
     Color problemLine,
-    Color cycle,
+    Color culprit,
     Color harmless,
     Color selected,
     Color found) {
@@ -45,6 +46,16 @@ record Palette(
   /** Returns the palette that goes with the theme's background. */
   static Palette on(Color background) {
     return background.getRGB().getHSB()[2] < 0.5 ? DARK : LIGHT;
+  }
+
+  /** Returns the colour of a line or outline. */
+  Color of(Emphasis emphasis) {
+    return switch (emphasis) {
+      case NONE -> line;
+      case HARMLESS_CYCLE -> harmless;
+      case CYCLE -> problemLine;
+      case CULPRIT -> culprit;
+    };
   }
 
   private static Color rgb(int value) {

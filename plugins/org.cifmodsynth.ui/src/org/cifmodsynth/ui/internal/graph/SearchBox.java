@@ -27,10 +27,10 @@ final class SearchBox {
     text.addListener(SWT.DefaultSelection, event -> next());
   }
 
-  /** Searches the canvas's scene again. */
+  /** Searches the canvas's drawing again. */
   void update() {
     String wanted = text.getText();
-    matches = canvas.scene().map(scene -> scene.boxesNamed(wanted)).orElse(List.of());
+    matches = canvas.drawn().map(drawn -> drawn.boxesNamed(wanted)).orElse(List.of());
     current = -1;
     canvas.highlight(Set.copyOf(matches));
     if (wanted.isBlank()) {
@@ -38,7 +38,7 @@ final class SearchBox {
     } else if (!matches.isEmpty()) {
       say(matches.size() + " found");
     } else {
-      boolean hidden = canvas.scene().filter(scene -> scene.hasVertexNamed(wanted)).isPresent();
+      boolean hidden = canvas.drawn().filter(drawn -> drawn.hasComponentNamed(wanted)).isPresent();
       say(hidden ? "Hidden at this detail" : "Not found");
     }
   }

@@ -8,15 +8,15 @@ import org.cifmodsynth.report.internal.graph.Drawing.Point;
 
 /** A part of a drawing that the user can select, by its index. */
 sealed interface SelectedPart {
-  record Box(int index) implements SelectedPart {}
+  record OneBox(int index) implements SelectedPart {}
 
-  record Arrow(int index) implements SelectedPart {}
+  record OneArrow(int index) implements SelectedPart {}
 
   /** Returns the box that holds the point, or else the nearest arrow within reach. */
   static Optional<SelectedPart> at(Drawing drawing, Point point, double reach) {
     for (int i = 0; i < drawing.boxes().size(); i++) {
       if (holds(drawing.boxes().get(i).bounds(), point)) {
-        return Optional.of(new Box(i));
+        return Optional.of(new OneBox(i));
       }
     }
     Optional<SelectedPart> nearest = Optional.empty();
@@ -27,7 +27,7 @@ sealed interface SelectedPart {
         double distance = distance(point, points.get(j - 1), points.get(j));
         if (distance < shortest) {
           shortest = distance;
-          nearest = Optional.of(new Arrow(i));
+          nearest = Optional.of(new OneArrow(i));
         }
       }
     }

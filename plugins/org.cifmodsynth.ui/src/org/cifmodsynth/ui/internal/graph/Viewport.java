@@ -13,7 +13,7 @@ record Viewport(double scale, double left, double top) {
   private static final double SMALLEST = 0.01;
   private static final double LARGEST = 4;
   private static final double LARGEST_FIT = 1.15;
-  private static final double READABLE = 0.7;
+  private static final double READABLE = 0.8;
 
   /** Centres a drawing of the one size in a window of the other. */
   static Viewport fitting(double width, double height, int windowWidth, int windowHeight) {
@@ -23,16 +23,13 @@ record Viewport(double scale, double left, double top) {
         scale, (windowWidth - width * scale) / 2, (windowHeight - height * scale) / 2);
   }
 
-  /** Fits the drawing if it can then be read. Otherwise it starts at the first partial problem. */
+  /** Fits the drawing if it can then be read. Otherwise it starts at what matters most. */
   static Viewport opening(Drawing drawing, int windowWidth, int windowHeight) {
     Viewport whole = fitting(drawing.width(), drawing.height(), windowWidth, windowHeight);
     if (whole.scale() >= READABLE) {
       return whole;
     }
-    Bounds focus =
-        drawing.frames().isEmpty()
-            ? new Bounds(0, 0, drawing.width(), drawing.height())
-            : drawing.frames().get(0).bounds();
+    Bounds focus = drawing.focus();
     return new Viewport(
         READABLE,
         edge(focus.x() + focus.width() / 2, drawing.width(), windowWidth),

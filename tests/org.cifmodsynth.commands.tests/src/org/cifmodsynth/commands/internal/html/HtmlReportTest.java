@@ -90,7 +90,7 @@ class HtmlReportTest {
     assertShows("#method", "Theorem 3");
     assertEquals(0, browser.count("#method details[open]"));
     assertEquals(1, browser.count("#properties .fails"));
-    assertEquals(2, browser.count(SHOWN + ".node.cycle"));
+    assertEquals(2, browser.count(SHOWN + ".node.culprit"));
     assertEquals(browser.count("section"), browser.count("nav a"));
   }
 
@@ -136,6 +136,33 @@ class HtmlReportTest {
     double whole = sight("width");
     browser.click("#zoom-in");
     assertTrue(sight("width") < whole);
+  }
+
+  @Test
+  void aWideGraphOpensLegiblyAtItsCulprits() throws IOException {
+    StringBuilder model = new StringBuilder(Models.CYCLE);
+    for (int i = 1; i < 35; i++) {
+      model.append(
+          "M%d: Motor(); requirement M%d.start needs %s.Off;\n"
+              .formatted(i, i, i == 1 ? "Fan" : "M" + (i - 1)));
+    }
+    Files.writeString(folder.resolve("chain.cif"), model);
+    open("check chain.cif", 0);
+    String scale = "document.querySelector('.node').getScreenCTM().a";
+    assertTrue(browser.value(scale).getAsDouble() > 0.79);
+    assertTrue(
+        browser
+            .value(
+                """
+                (() => {
+                  const box = document.querySelector('.node.culprit').getBoundingClientRect();
+                  const sight = document.querySelector('.canvas').getBoundingClientRect();
+                  return box.left >= sight.left && box.right <= sight.right
+                      && box.top >= sight.top && box.bottom <= sight.bottom;
+                })()""")
+            .getAsBoolean());
+    browser.click("#fit");
+    assertTrue(browser.value(scale).getAsDouble() < 0.7);
   }
 
   @Test

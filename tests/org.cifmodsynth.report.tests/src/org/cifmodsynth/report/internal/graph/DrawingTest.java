@@ -7,14 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.awt.geom.Rectangle2D;
 import java.util.concurrent.CancellationException;
 import org.cifmodsynth.cif.Monitor;
-import org.cifmodsynth.core.DependencyGraph;
-import org.cifmodsynth.report.GraphDetail;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DrawingTest {
-  private static final GraphViewOptions FULL = GraphViewOptions.of(GraphDetail.FULL);
+  private static final GraphViewOptions FULL = GraphViewOptions.of(LevelOfDetail.FULL);
 
   private static Rectangle2D area(Drawing.Bounds bounds, double margin) {
     return new Rectangle2D.Double(
@@ -27,10 +25,10 @@ class DrawingTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 5, 8, 12, 17, 23, 30, 45})
   void boxesKeepApartFramesHoldTheirProblemAndArrowsMeetTheirEnds(int size) {
-    DependencyGraph graph = Graphs.random(size, size);
+    AnnotatedGraph graph = Graphs.random(size, size);
     Drawing drawing = Drawing.of(graph, FULL, Monitor.NONE);
-    assertEquals(graph.vertices().size(), drawing.boxes().size());
-    assertEquals(graph.edges().size(), drawing.arrows().size());
+    assertEquals(graph.components().size(), drawing.boxes().size());
+    assertEquals(graph.connections().size(), drawing.arrows().size());
     for (Drawing.Box box : drawing.boxes()) {
       Rectangle2D area = area(box.bounds(), 0);
       assertTrue(new Rectangle2D.Double(0, 0, drawing.width(), drawing.height()).contains(area));

@@ -1,6 +1,7 @@
 package org.cifmodsynth.report.internal.graph;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,54 +12,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cifmodsynth.cif.model.Name;
-import org.cifmodsynth.cif.model.Position;
-import org.cifmodsynth.core.DependencyGraph;
-import org.cifmodsynth.core.DependencyGraph.Dependency;
-import org.cifmodsynth.core.DependencyGraph.Role;
-import org.cifmodsynth.core.DependencyGraph.Vertex;
-import org.cifmodsynth.core.Reduction;
-import org.cifmodsynth.report.GraphDetail;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FoldedGraphTest {
   @ParameterizedTest
-  @EnumSource(GraphDetail.class)
-  void aFoldHidesNoDifferenceThatMatters(GraphDetail detail) {
+  @EnumSource(LevelOfDetail.class)
+  void aFoldHidesNoDifferenceThatMatters(LevelOfDetail detail) {
     for (int seed = 0; seed < 40; seed++) {
-      DependencyGraph graph = Graphs.random(seed, seed * 8);
+      AnnotatedGraph graph = Graphs.random(seed, seed * 8);
       FoldedGraph folded = FoldedGraph.of(graph, GraphViewOptions.of(detail));
       Map<Integer, Integer> nodeOf = new HashMap<>();
       for (int i = 0; i < folded.nodes().size(); i++) {
         GraphNode node = folded.nodes().get(i);
-        for (int index : node.vertices()) {
-          Vertex vertex = graph.vertices().get(index);
+        for (int index : node.components()) {
+          AnnotatedGraph.Component vertex = graph.components().get(index);
           assertNull(nodeOf.put(index, i));
           assertEquals(vertex.problem(), node.problem());
           assertEquals(vertex.cycle() >= 0, node.cycle() >= 0);
+          assertEquals(vertex.culprit(), node.emphasis() == Emphasis.CULPRIT);
         }
       }
       long wanted =
-          graph.vertices().stream()
+          graph.components().stream()
               .filter(
                   each ->
-                      detail != GraphDetail.ATTENTION || each.cycle() >= 0 || each.problem() >= 0)
+                      detail != LevelOfDetail.ATTENTION || each.cycle() >= 0 || each.problem() >= 0)
               .count();
       assertEquals(wanted, nodeOf.size());
-      assertEquals(graph.vertices().size() - wanted, folded.hidden());
+      assertEquals(graph.components().size() - wanted, folded.hidden());
       Set<List<Integer>> links =
           folded.links().stream()
               .map(link -> List.of(link.from(), link.to()))
               .collect(Collectors.toSet());
-      for (Dependency edge : graph.edges()) {
+      for (AnnotatedGraph.Connection edge : graph.connections()) {
         Integer from = nodeOf.get(edge.from());
         Integer to = nodeOf.get(edge.to());
         assertTrue(
             from == null
                 || to == null
-                || (from.equals(to) && edge.from() != edge.to())
+                || (from.equals(to) && !folded.nodes().get(from).fold().isEmpty())
+                || (edge.tie() && links.contains(List.of(to, from)))
                 || links.contains(List.of(from, to)));
       }
     }
@@ -67,42 +62,66 @@ class FoldedGraphTest {
   @Test
   void aHugeGraphFoldsToAReadableSize() {
     FoldedGraph folded =
-        FoldedGraph.of(Graphs.random(1, 20_000), GraphViewOptions.of(GraphDetail.AUTO));
+        FoldedGraph.of(Graphs.random(1, 20_000), GraphViewOptions.of(LevelOfDetail.AUTO));
     assertTrue(
-        folded.nodes().size() <= 72 && folded.nodes().size() >= 20,
+        folded.nodes().size() <= 60 && folded.nodes().size() >= 12,
         folded.nodes().size() + " nodes");
   }
 
   @Test
   void openingFoldsReachesEveryVertex() {
-    DependencyGraph graph = Graphs.random(2, 2000);
+    AnnotatedGraph graph = Graphs.random(2, 2000);
     Set<String> opened = new HashSet<>();
     List<GraphNode> nodes;
     do {
-      nodes = FoldedGraph.of(graph, new GraphViewOptions(GraphDetail.AUTO, opened)).nodes();
+      nodes = FoldedGraph.of(graph, new GraphViewOptions(LevelOfDetail.AUTO, opened)).nodes();
     } while (opened.addAll(nodes.stream().map(GraphNode::fold).toList()));
-    assertEquals(graph.vertices().size(), nodes.size());
+    assertEquals(graph.components().size(), nodes.size());
   }
 
   @Test
   void sensorsWithOneReaderFoldUnderTheirPattern() {
-    List<Vertex> vertices =
-        new ArrayList<>(
-            List.of(new Vertex(List.of(Name.of("pump")), Position.NONE, Role.ACTUATOR, -1, -1)));
-    List<Dependency> edges = new ArrayList<>();
+    List<AnnotatedGraph.Component> components =
+        new ArrayList<>(List.of(Graphs.component("pump", NodeKind.ACTUATOR, -1, -1, false)));
+    List<AnnotatedGraph.Connection> reads = new ArrayList<>();
     for (int i = 1; i <= 9; i++) {
-      vertices.add(
-          new Vertex(
-              List.of(Name.of("tank2.level_" + i + "_high")), Position.NONE, Role.SENSOR, -1, -1));
-      edges.add(new Dependency(0, i, List.of()));
+      components.add(
+          Graphs.component("tank2.level_" + i + "_high", NodeKind.SENSOR, -1, -1, false));
+      reads.add(new AnnotatedGraph.Connection(0, i, false, List.of()));
     }
     FoldedGraph folded =
-        FoldedGraph.of(
-            new DependencyGraph(Reduction.PAPER, vertices, edges),
-            GraphViewOptions.of(GraphDetail.FOLDED));
+        FoldedGraph.of(Graphs.of(components, reads), GraphViewOptions.of(LevelOfDetail.FOLDED));
     assertEquals(
-        List.of(List.of("pump"), List.of("tank2.level_*_high", "9 vertices")),
-        folded.nodes().stream().map(GraphNode::label).toList());
-    assertEquals(List.of(new GraphLink(0, 1, edges, false)), folded.links());
+        List.of(List.of("pump"), List.of("tank2.level_*_high", "9 folded")),
+        folded.nodes().stream().map(GraphNode::lines).toList());
+    assertEquals(List.of(new GraphLink(0, 1, false, reads, false, Emphasis.NONE)), folded.links());
+  }
+
+  @Test
+  void aLargeHarmlessCycleStillShowsItsGroups() {
+    List<AnnotatedGraph.Component> components = new ArrayList<>();
+    List<AnnotatedGraph.Connection> reads = new ArrayList<>();
+    for (int i = 0; i < 100; i++) {
+      String name = "station_" + (char) ('a' + i / 10) + ".drive" + i;
+      components.add(Graphs.component(name, NodeKind.ACTUATOR, 0, -1, false));
+      reads.add(new AnnotatedGraph.Connection(i, (i + 1) % 100, false, List.of()));
+    }
+    FoldedGraph folded =
+        FoldedGraph.of(Graphs.of(components, reads), GraphViewOptions.of(LevelOfDetail.AUTO));
+    assertEquals(10, folded.nodes().size());
+    assertEquals(List.of("station_a.drive*"), folded.nodes().get(0).label());
+  }
+
+  @Test
+  void aFewCulpritsInALargeGraphKeepTheirOwnBoxes() {
+    AnnotatedGraph graph = Graphs.random(5, 600);
+    List<GraphNode> guilty =
+        FoldedGraph.of(graph, GraphViewOptions.of(LevelOfDetail.AUTO)).nodes().stream()
+            .filter(node -> node.emphasis() == Emphasis.CULPRIT)
+            .toList();
+    assertFalse(guilty.isEmpty());
+    assertEquals(
+        graph.components().stream().filter(AnnotatedGraph.Component::culprit).count(),
+        guilty.size());
   }
 }

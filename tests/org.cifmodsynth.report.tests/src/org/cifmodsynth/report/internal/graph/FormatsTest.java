@@ -10,7 +10,6 @@ import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.ReadOptions;
 import org.cifmodsynth.cif.model.Model;
-import org.cifmodsynth.core.DependencyGraph;
 import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.GraphFormat;
@@ -26,7 +25,7 @@ import org.xml.sax.InputSource;
 
 /** Each exported form is read back by a parser that is not ours. */
 class FormatsTest {
-  private static final GraphViewOptions FULL = GraphViewOptions.of(GraphDetail.FULL);
+  private static final GraphViewOptions FULL = GraphViewOptions.of(LevelOfDetail.FULL);
 
   private static Document parse(String xml) throws Exception {
     return DocumentBuilderFactory.newInstance()
@@ -45,31 +44,31 @@ class FormatsTest {
     assertEquals(0, svg.getElementsByTagName("b").getLength());
     for (String expected :
         List.of(
-            "<b>&: Synthesis is needed", "a\"<b>&\\?.cif:13:", "Partial problem 1", "cycle 1")) {
+            "<b>&: Synthesis is needed", "a\"<b>&\\?.cif:13:", "Partial problem 1", "at fault")) {
       assertTrue(text.contains(expected), expected);
     }
   }
 
   @Test
   void graphMlHasEveryVertexAndEdge() throws Exception {
-    DependencyGraph graph = Graphs.random(3, 100);
+    AnnotatedGraph graph = Graphs.random(3, 100);
     Document xml = parse(GraphMl.of(FoldedGraph.of(graph, FULL)));
-    assertEquals(graph.vertices().size(), xml.getElementsByTagName("node").getLength());
-    assertEquals(graph.edges().size(), xml.getElementsByTagName("edge").getLength());
+    assertEquals(graph.components().size(), xml.getElementsByTagName("node").getLength());
+    assertEquals(graph.connections().size(), xml.getElementsByTagName("edge").getLength());
     assertTrue(
         xml.getDocumentElement().getTextContent().contains("a\"<b>&\\?.cif:1:1: e needs x < 1"));
   }
 
   @Test
   void dotReadsBackWhateverTheNames() {
-    DependencyGraph graph = Graphs.random(3, 100);
+    AnnotatedGraph graph = Graphs.random(3, 100);
     String dot = Dot.of(FoldedGraph.of(graph, FULL), "x\"; extra -> node1; \\N");
     Graph<String, DefaultEdge> read =
         new DirectedPseudograph<>(
             SupplierUtil.createStringSupplier(), SupplierUtil.DEFAULT_EDGE_SUPPLIER, false);
     new DOTImporter<String, DefaultEdge>().importGraph(read, new StringReader(dot));
-    assertEquals(graph.vertices().size(), read.vertexSet().size());
-    assertEquals(graph.edges().size(), read.edgeSet().size());
+    assertEquals(graph.components().size(), read.vertexSet().size());
+    assertEquals(graph.connections().size(), read.edgeSet().size());
     assertTrue(dot.contains("subgraph cluster_3") && dot.contains("node1; \\\\N"), dot);
   }
 }

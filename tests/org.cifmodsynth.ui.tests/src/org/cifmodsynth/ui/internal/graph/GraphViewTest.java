@@ -10,10 +10,11 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.cifmodsynth.report.GraphDetail;
 import org.cifmodsynth.report.internal.graph.Drawing;
 import org.cifmodsynth.report.internal.graph.Drawing.Bounds;
 import org.cifmodsynth.report.internal.graph.Drawing.Point;
+import org.cifmodsynth.report.internal.graph.Emphasis;
+import org.cifmodsynth.report.internal.graph.LevelOfDetail;
 import org.cifmodsynth.ui.internal.Screen;
 import org.cifmodsynth.ui.internal.WorkbenchCase;
 import org.eclipse.core.resources.IFile;
@@ -58,7 +59,7 @@ class GraphViewTest extends WorkbenchCase {
     write(rules, BROKEN);
     settle();
     assertShown("plant.cif is not checked.");
-    assertEquals(Optional.empty(), canvas.scene());
+    assertEquals(Optional.empty(), canvas.drawn());
     assertEquals(List.of("the rules.cif:2"), column(2));
 
     write(rules, HARMLESS);
@@ -89,6 +90,31 @@ class GraphViewTest extends WorkbenchCase {
   }
 
   @Test
+  void aGuiltyArrowNamesItsLineAndListsItsRequirementFirst() throws Exception {
+    show(DEADLOCK);
+    Drawing.Arrow arrow = drawing().arrows().get(0);
+    assertEquals(Emphasis.CULPRIT, arrow.link().emphasis());
+    assertTrue(arrow.link().label().startsWith("the rules.cif:"), arrow.link().label());
+    Point start = arrow.points().get(0);
+    Point next = arrow.points().get(1);
+    mouse(
+        new Point((start.x() + next.x()) / 2, (start.y() + next.y()) / 2),
+        SWT.MouseDown,
+        SWT.MouseUp);
+    assertTrue(column(1).get(0).startsWith("At fault: "), column(1).toString());
+  }
+
+  @Test
+  void automataThatShareAnEventAreTied() throws Exception {
+    show(
+        "requirement turns: location a: initial; marked; edge inlet.c_start goto b;"
+            + " location b: marked; edge outlet.c_start goto a; end\n");
+    assertEquals(2, drawing().arrows().stream().filter(arrow -> arrow.link().tie()).count());
+    mouse(centre(box("turns")), SWT.MouseDown, SWT.MouseUp);
+    assertTrue(column(1).contains("share inlet.c_start"), column(1).toString());
+  }
+
+  @Test
   void searchLeadsToAVertexAndEnterToItsSource() throws Exception {
     show(DEADLOCK);
     Text search = Screen.all(body, Text.class).get(0);
@@ -100,7 +126,7 @@ class GraphViewTest extends WorkbenchCase {
     key(SWT.CR);
     assertTrue(editorSelection().startsWith("plant.cif:9 "), editorSelection());
 
-    choose(GraphDetail.ATTENTION);
+    choose(LevelOfDetail.ATTENTION);
     assertEquals(List.of(2, 2, 1), sizes());
     assertShown("Hidden at this detail");
     search.setText("nobody");
@@ -110,7 +136,7 @@ class GraphViewTest extends WorkbenchCase {
   @Test
   void aDoubleClickOpensAFoldedGroup() throws Exception {
     show("group yard: a: Pump(); b: Pump(); c: Pump(); end\n");
-    choose(GraphDetail.FOLDED);
+    choose(LevelOfDetail.FOLDED);
     int folded = drawing().boxes().size();
     assertTrue(folded < 6, "nothing is folded");
     mouse(centre(box("yard.a")), SWT.MouseDoubleClick);
@@ -146,9 +172,9 @@ class GraphViewTest extends WorkbenchCase {
       chain.append(" p%d: Pump(); requirement p%d.c_start needs p%d.idle;".formatted(i, i, i - 1));
     }
     show(DEADLOCK + chain);
-    choose(GraphDetail.FULL);
+    choose(LevelOfDetail.FULL);
     Rectangle window = new Rectangle(0, 0, canvas.getSize().x, canvas.getSize().y - Legend.HEIGHT);
-    assertTrue(canvas.viewport().scale() >= 0.7);
+    assertTrue(canvas.viewport().scale() >= 0.8);
     Rectangle map = MiniMap.of(drawing(), canvas.viewport(), window).orElseThrow().area();
     canvas.notifyListeners(SWT.MouseDown, at(map.x, map.y));
     assertEquals(0, canvas.viewport().toDrawing(window.width / 2.0, 0).x(), 1e-6);
@@ -157,17 +183,17 @@ class GraphViewTest extends WorkbenchCase {
   }
 
   @Test
-  void paintsCyclesInTheColoursOfEitherTheme() throws Exception {
+  void paintsCulpritsInTheColoursOfEitherTheme() throws Exception {
     show(DEADLOCK);
     Palette light = Palette.on(new Color(240, 240, 240));
     Palette dark = Palette.on(new Color(47, 47, 47));
     assertNotEquals(light.paper(), dark.paper());
     for (Palette palette : List.of(light, dark)) {
       canvas.setBackground(palette.paper());
-      assertTrue(paints(palette.cycle().getRGB()));
+      assertTrue(paints(palette.culprit().getRGB()));
       assertTrue(paints(palette.problem().getRGB()));
     }
-    assertFalse(paints(light.cycle().getRGB()));
+    assertFalse(paints(light.culprit().getRGB()));
   }
 
   @Test
@@ -191,7 +217,7 @@ class GraphViewTest extends WorkbenchCase {
   }
 
   private Drawing drawing() {
-    return canvas.scene().orElseThrow().drawing();
+    return canvas.drawn().orElseThrow().drawing();
   }
 
   private List<Integer> sizes() {
@@ -199,7 +225,7 @@ class GraphViewTest extends WorkbenchCase {
   }
 
   private Bounds box(String name) {
-    return drawing().boxes().get(canvas.scene().orElseThrow().boxesNamed(name).get(0)).bounds();
+    return drawing().boxes().get(canvas.drawn().orElseThrow().boxesNamed(name).get(0)).bounds();
   }
 
   private static Point centre(Bounds bounds) {
@@ -211,7 +237,7 @@ class GraphViewTest extends WorkbenchCase {
     return Arrays.stream(table.getItems()).map(item -> item.getText(index)).toList();
   }
 
-  private void choose(GraphDetail detail) throws Exception {
+  private void choose(LevelOfDetail detail) throws Exception {
     Combo combo = Screen.all(body, Combo.class).get(0);
     combo.select(detail.ordinal());
     combo.notifyListeners(SWT.Selection, new Event());
