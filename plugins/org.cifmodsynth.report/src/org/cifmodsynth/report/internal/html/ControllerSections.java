@@ -60,7 +60,12 @@ final class ControllerSections {
     ControllerFinding finding = question.answer().findings().get(index);
     boolean untied = finding.fault() == ControllerFinding.Fault.UNTIED_SENSORS;
     page.add("<article><h3>{}</h3>\n", question.title(index));
-    page.finding(finding.position(), finding.message());
+    if (finding.requirements().stream()
+        .anyMatch(each -> each.position().equals(finding.position()))) {
+      page.add("<p>{}</p>\n", finding.message());
+    } else {
+      page.finding(finding.position(), finding.message());
+    }
     page.add("<p class=\"advice\"><b>What to do:</b> {}.</p>\n", finding.advice());
     evidence.addRequirements("Requirements to change", finding.requirements());
     if (untied) {
@@ -92,6 +97,6 @@ final class ControllerSections {
           run.end());
     }
     page.add("</div>\n");
-    finding.trace().ifPresent(trace -> evidence.addTrace(Phrases.wayIn(trace), trace));
+    finding.trace().ifPresent(evidence::addWayIn);
   }
 }

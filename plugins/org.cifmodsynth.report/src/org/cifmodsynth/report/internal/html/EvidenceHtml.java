@@ -41,7 +41,16 @@ final class EvidenceHtml {
     trouble.trace().ifPresent(trace -> addTrace(Phrases.length(trace), trace));
   }
 
-  void addTrace(String caption, Trace trace) {
+  /** Adds the way into a state that was just described. */
+  void addWayIn(Trace trace) {
+    if (trace.steps().isEmpty()) {
+      page.add("<p>{}</p>\n", Phrases.wayIn(trace));
+    } else {
+      addTrace(Phrases.wayIn(trace), trace);
+    }
+  }
+
+  private void addTrace(String caption, Trace trace) {
     addTable(caption, trace.initial(), TraceRow.of(trace.steps(), trace.refused()), List.of());
   }
 

@@ -70,7 +70,7 @@ public final class HtmlReport {
 
   private String document() {
     String model = content.outcome().model();
-    Summary summary = Summary.of(content.answer());
+    Summary summary = Summary.of(content.outcome());
     Markup script = new Markup().addResource(HtmlReport.class, "report.js");
     Markup out = new Markup();
     out.add(

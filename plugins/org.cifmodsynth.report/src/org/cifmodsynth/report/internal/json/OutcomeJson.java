@@ -19,6 +19,7 @@ public final class OutcomeJson {
       json.name("model").value(outcome.model());
       json.keyword("status", outcome.status());
       if (outcome.answer().isPresent()) {
+        json.name("summary").value(Summary.of(outcome).headline());
         answer(json, outcome.answer().get(), outcome.source().orElseThrow());
       }
       if (outcome.report().isPresent()) {
@@ -32,7 +33,6 @@ public final class OutcomeJson {
   }
 
   private static void answer(Json json, Answer answer, Source source) throws IOException {
-    json.name("summary").value(Summary.of(answer).headline());
     if (answer.findAnalysis().isPresent()) {
       new AnalysisJson(json).write(answer.findAnalysis().get());
     }

@@ -46,7 +46,7 @@ public final class AnswerText {
   }
 
   private void add(Answer answer) {
-    Summary summary = Summary.of(answer);
+    Summary summary = Summary.of(outcome);
     lines.add(0, outcome.model() + ": " + summary.headline());
     lines.wrap(0, 0, summary.grounds());
     if (paper && !(answer instanceof Answer.Checked)) {
@@ -143,6 +143,7 @@ public final class AnswerText {
   private void addSynthesized(Answer.Synthesized synthesized) {
     ExplanationText explanation = new ExplanationText(lines, outcome);
     explanation.addShortGuards(synthesized.synthesis());
+    explanation.addShortConflicts(synthesized.conflicts());
     addFigures(synthesized.synthesis());
     if (synthesized.output().isPresent()) {
       lines.add(0, "Wrote the controlled system to " + synthesized.output().get());
@@ -150,7 +151,6 @@ public final class AnswerText {
     } else {
       lines.add(0, "No controlled system was written.");
     }
-    explanation.addShortConflicts(synthesized.conflicts());
   }
 
   private void addFigures(Synthesis synthesis) {

@@ -49,7 +49,7 @@ final class ControllerText {
   }
 
   private void addFinding(ControllerFinding finding) {
-    evidence.addMessage(finding.position(), finding.message());
+    evidence.addMessage(finding.position(), finding.message(), finding.requirements());
     lines.wrap(2, 2, "What to do: " + finding.advice() + ".");
     if (!finding.requirements().isEmpty()) {
       lines.add(2, "Requirements to change:");
@@ -75,9 +75,6 @@ final class ControllerText {
         evidence.addLabelled("end", English.some(Phrases.values(run.end()), VALUES));
       }
     }
-    finding
-        .trace()
-        .ifPresent(
-            trace -> evidence.addTrace(Phrases.wayIn(trace), trace, EvidenceText.LONG_TRACE));
+    finding.trace().ifPresent(evidence::addWayIn);
   }
 }

@@ -9,7 +9,8 @@ import org.cifmodsynth.report.internal.wording.English;
 
 /** Errors and warnings in the form of a compiler's. */
 public final class DiagnosticText {
-  private static final int WARNINGS = 5;
+  private static final int WARNINGS_IN_FULL = 8;
+  private static final int WARNINGS = 30;
   private static final int NOTES = 10;
 
   private DiagnosticText() {}
@@ -35,8 +36,10 @@ public final class DiagnosticText {
     int placed = 0;
     for (Diagnostic warning : warnings) {
       // A warning about a whole file, such as a stale output, must not drown among the others.
-      if (warning.position().line() == 0 || placed++ < WARNINGS) {
+      if (warning.position().line() == 0 || placed++ < WARNINGS_IN_FULL) {
         add(lines, warning, outcome);
+      } else if (placed <= WARNINGS) {
+        lines.at(0, warning.position(), "warning: " + warning.message());
       }
     }
     if (placed > WARNINGS) {

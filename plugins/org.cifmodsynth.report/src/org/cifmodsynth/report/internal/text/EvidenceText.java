@@ -37,21 +37,32 @@ final class EvidenceText {
         each -> lines.at(indent, each.position(), English.cut(Phrases.requirement(each), 200)));
   }
 
-  /** Adds a message, and under it the line that it is about. */
-  void addMessage(Position position, String message) {
+  /** Adds a message, and under it its line, unless that is of a requirement listed beside it. */
+  void addMessage(Position position, String message, List<Requirement> listed) {
     lines.at(2, position, English.cut(message, 600));
-    lines.excerpt(2, position, outcome.line(position));
+    if (listed.stream().noneMatch(each -> each.position().equals(position))) {
+      lines.excerpt(2, position, outcome.line(position));
+    }
   }
 
-  void addTrouble(Trouble trouble) {
-    addMessage(trouble.position(), Phrases.cause(trouble) + ": " + trouble.message());
+  void addTrouble(Trouble trouble, List<Requirement> listed) {
+    addMessage(trouble.position(), Phrases.cause(trouble) + ": " + trouble.message(), listed);
   }
 
   void addTrace(Trouble trouble, int most) {
     trouble.trace().ifPresent(trace -> addTrace(Phrases.length(trace), trace, most));
   }
 
-  void addTrace(String title, Trace trace, int most) {
+  /** Adds the way into a state that was just described. */
+  void addWayIn(Trace trace) {
+    if (trace.steps().isEmpty()) {
+      lines.add(2, Phrases.wayIn(trace));
+    } else {
+      addTrace(Phrases.wayIn(trace), trace, LONG_TRACE);
+    }
+  }
+
+  private void addTrace(String title, Trace trace, int most) {
     lines.add(2, title + ":");
     String start = English.some(Phrases.values(trace.initial()), VALUES);
     addLabelled("start", start.isEmpty() ? "an initial state" : start);

@@ -69,7 +69,7 @@ final class ExplanationText {
   void addCounterexamples(Verification verification) {
     for (Trouble trouble : verification.counterexamples()) {
       lines.heading("Counterexample:");
-      evidence.addTrouble(trouble);
+      evidence.addTrouble(trouble, List.of());
       evidence.addTrace(trouble, EvidenceText.LONG_TRACE);
     }
   }
@@ -88,7 +88,7 @@ final class ExplanationText {
 
   private void addPrevented(Explanation.Conflict conflict) {
     lines.add(2, "It prevents this:");
-    evidence.addTrouble(conflict.trouble());
+    evidence.addTrouble(conflict.trouble(), conflict.requirements());
     if (!conflict.requirements().isEmpty()) {
       lines.add(2, "Requirements involved:");
       evidence.addRequirements(4, conflict.requirements());
@@ -103,8 +103,10 @@ final class ExplanationText {
       lines.heading(title + Phrases.conflict(conflict));
       evidence.addRequirements(4, conflict.requirements());
       Phrases.instances(conflict).ifPresent(instances -> lines.wrap(2, 2, instances));
-      lines.add(2, "What goes wrong:");
-      evidence.addTrouble(conflict.trouble());
+      if (!conflict.requirements().isEmpty()) {
+        lines.add(2, "What goes wrong:");
+      }
+      evidence.addTrouble(conflict.trouble(), conflict.requirements());
       if (i < withTrace) {
         evidence.addTrace(conflict.trouble(), rows);
       }

@@ -38,6 +38,9 @@ final class IndentedLines {
     int margin = indent;
     while (paragraph.length() - start > WIDTH - margin) {
       int end = paragraph.lastIndexOf(' ', start + WIDTH - margin);
+      while (end > start && isInsideEquation(paragraph, end)) {
+        end = paragraph.lastIndexOf(' ', end - 1);
+      }
       if (end <= start) {
         end = paragraph.indexOf(' ', start + 1);
       }
@@ -49,6 +52,10 @@ final class IndentedLines {
       margin = indent + hang;
     }
     add(margin, paragraph.substring(start));
+  }
+
+  private static boolean isInsideEquation(String text, int space) {
+    return text.startsWith(" = ", space) || text.startsWith(" = ", space - 2);
   }
 
   /** Starts a section after an empty line. */

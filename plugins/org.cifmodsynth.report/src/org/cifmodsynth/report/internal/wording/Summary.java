@@ -1,11 +1,13 @@
 package org.cifmodsynth.report.internal.wording;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.ControllerCheck;
+import org.cifmodsynth.core.ControllerFinding;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Reduction;
@@ -13,6 +15,7 @@ import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.report.internal.result.Answer;
+import org.cifmodsynth.report.internal.result.Outcome;
 
 /**
  * The answer in two sentences. Terminal, graph, report and workbench all start with it.
@@ -23,14 +26,15 @@ import org.cifmodsynth.report.internal.result.Answer;
 public record Summary(String headline, String grounds) {
   private static final String AS_IT_STANDS = "The model was checked as it stands.";
 
-  /** Sums up what a command found. */
-  public static Summary of(Answer answer) {
+  /** Sums up what a command found. The outcome must have an answer. */
+  public static Summary of(Outcome outcome) {
+    Answer answer = outcome.answer().orElseThrow();
     if (answer instanceof Answer.Synthesized synthesized) {
       return of(synthesized.synthesis());
     } else if (answer instanceof Answer.Explained explained) {
       return of(explained.explanation().synthesis());
     } else if (answer instanceof Answer.Verified verified) {
-      return of(verified.verification());
+      return of(verified.verification(), !outcome.input().goals().isEmpty());
     } else if (answer instanceof Answer.ControllerChecked checked) {
       return of(checked.check());
     }
@@ -56,7 +60,7 @@ public record Summary(String headline, String grounds) {
       case EMPTY ->
           new Summary(
               "No supervisor exists (empty supervisor).",
-              "From no initial state can the plants be kept both safe and nonblocking.");
+              "From no initial state can the plants be kept nonblocking and within the requirements.");
       case UNRESTRICTED ->
           new Summary(
               "Plants and requirements together already are the supervisor.",
@@ -69,14 +73,18 @@ public record Summary(String headline, String grounds) {
     };
   }
 
-  private static Summary of(Verification verification) {
+  private static Summary of(Verification verification, boolean goals) {
     if (verification.holds()) {
       return new Summary(
           "The model is controllable and nonblocking.",
-          "No uncontrollable event is held back, and a marked state can always be reached.");
+          "No uncontrollable event is held back, and a marked state can always be reached."
+              + (goals ? " Every reachability requirement is met." : ""));
     }
     String uncontrollable = "An uncontrollable event can occur where the model does not allow it.";
-    String blocking = "A marked state cannot always be reached.";
+    String blocking =
+        goals
+            ? "A marked state, or one that a reachability requirement asks for, cannot always be reached."
+            : "A marked state cannot always be reached.";
     if (verification.controllable()) {
       return new Summary("The model is controllable, but blocking.", blocking);
     }
@@ -94,7 +102,9 @@ public record Summary(String headline, String grounds) {
     int open = count(check, ControllerCheck.Holds.UNDECIDED);
     int skipped = count(check, ControllerCheck.Holds.NOT_CHECKED);
     String headline;
-    if (failed > 0) {
+    if (failed == 1 && open == 0 && lacksOnlyTheMapping(check)) {
+      headline = "The hardware mapping is still missing; nothing else fails.";
+    } else if (failed > 0) {
       headline =
           "The controller is not ready for a PLC: "
               + English.count(failed, "check fails", "checks fail")
@@ -113,6 +123,12 @@ public record Summary(String headline, String grounds) {
               : "The controller passes the checks that were asked for.";
     }
     return new Summary(headline, check.synthesis().map(Summary::origin).orElse(AS_IT_STANDS));
+  }
+
+  private static boolean lacksOnlyTheMapping(ControllerCheck check) {
+    List<ControllerFinding> findings = check.uncontrollables().findings();
+    return findings.size() == 1
+        && findings.get(0).fault() == ControllerFinding.Fault.UNTIED_SENSORS;
   }
 
   private static int count(ControllerCheck check, ControllerCheck.Holds holds) {
@@ -151,9 +167,7 @@ public record Summary(String headline, String grounds) {
       return "the whole model";
     }
     return English.count(problems, "partial problem")
-        + " with "
-        + automata
-        + " of the "
+        + (automata == analysis.automata() ? " with all " : " with " + automata + " of the ")
         + English.automata(analysis.automata());
   }
 
@@ -162,8 +176,7 @@ public record Summary(String headline, String grounds) {
       return "No reduction was asked for.";
     }
     if (analysis.partialProblems().isEmpty()) {
-      return "No automaton needs a supervisor: plants and requirements together already are"
-          + " controllable and nonblocking.";
+      return "No automaton needs a supervisor: the model is controllable and nonblocking as it is.";
     }
     int free = analysis.automata() - supervised(analysis);
     return free == 0

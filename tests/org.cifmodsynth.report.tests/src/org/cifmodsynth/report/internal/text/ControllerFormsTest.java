@@ -108,6 +108,27 @@ class ControllerFormsTest {
   }
 
   @Test
+  void aMissingMappingIsTheHeadlineOnlyWhenAllElseIsDecided() {
+    for (Holds confluence : List.of(Holds.YES, Holds.UNDECIDED)) {
+      ControllerCheck check =
+          new ControllerCheck(
+              Optional.empty(),
+              Optional.of(source.model()),
+              no(Fault.UNTIED_SENSORS),
+              bounded(1, true),
+              YES,
+              ControllerCheck.Answer.of(confluence),
+              List.of());
+      RenderedForms forms =
+          RenderedForms.of(
+              source,
+              new Answer.ControllerChecked(check, Explanation.Conflicts.NONE, Optional.empty()));
+      assertEquals(1, forms.exitCode());
+      assertEquals(confluence == Holds.YES, forms.text().contains("nothing else fails"));
+    }
+  }
+
+  @Test
   void aRaceShowsBothOrdersAndBothEnds() {
     forms(
             bounded(1, true),

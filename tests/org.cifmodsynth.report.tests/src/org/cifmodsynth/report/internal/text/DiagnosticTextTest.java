@@ -19,14 +19,14 @@ class DiagnosticTextTest {
   @Test
   void allErrorsAreShownAndOnlyTheFirstWarnings() {
     List<Diagnostic> diagnostics = new ArrayList<>();
-    for (int line = 1; line <= 30; line++) {
+    for (int line = 1; line <= 55; line++) {
       diagnostics.add(Diagnostic.warning(new Position("a.cif", line, 1), "odd"));
       diagnostics.add(Diagnostic.error(new Position("a.cif", line, 2), "wrong"));
     }
     diagnostics.add(Diagnostic.warning(new Position("a.ctrlsys.cif", 0, 0), "stale"));
     String text = DiagnosticText.of(failed(diagnostics), true);
-    assertEquals(30, text.lines().filter(line -> line.endsWith("error: wrong")).count());
-    assertEquals(5, text.lines().filter(line -> line.endsWith("warning: odd")).count());
+    assertEquals(55, text.lines().filter(line -> line.endsWith("error: wrong")).count());
+    assertEquals(30, text.lines().filter(line -> line.endsWith("warning: odd")).count());
     assertTrue(text.contains("a.ctrlsys.cif: warning: stale\n... and 25 more warnings"), text);
   }
 

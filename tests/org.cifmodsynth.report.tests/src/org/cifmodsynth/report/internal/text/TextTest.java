@@ -1,6 +1,7 @@
 package org.cifmodsynth.report.internal.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -33,6 +34,15 @@ class TextTest {
     assertEquals(
         "a?[2J b?? \u00e9\ud83d\ude00",
         English.printable("a\u001b[2J\tb\r\u202e \u00e9\ud83d\ude00"));
+  }
+
+  @Test
+  void wrappingKeepsAValueWithItsName() {
+    for (int shift = 0; shift < 16; shift++) {
+      IndentedLines lines = new IndentedLines();
+      lines.wrap(shift, 0, "gate = closed, ".repeat(20));
+      assertTrue(lines.toString().lines().allMatch(line -> line.endsWith(",")), lines.toString());
+    }
   }
 
   @Test
