@@ -12,7 +12,7 @@ record Ambiguity(Encoding encoding, int states) {
     Encoding encoding = fragment.encoding();
     Bdd bdd = fragment.bdd();
     int within = fragment.states();
-    int ends = bdd.and(within, fragment.quiet());
+    int ends = fragment.quiet(within);
     Saturation backward = fragment.closure(true, true);
     int found = Bdd.FALSE;
     for (int variable : fragment.part().part().variables()) {

@@ -2,8 +2,11 @@ package org.cifmodsynth.core.internal.controller.finding;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -165,7 +168,14 @@ public final class FindingWriter {
         }
       }
     }
-    return List.copyOf(found);
+    // A line on several of the events, such as a common enabling condition, is seldom the fault.
+    Map<Position, Integer> uses = new HashMap<>();
+    for (Requirement requirement : found) {
+      uses.merge(requirement.position(), 1, Integer::sum);
+    }
+    List<Requirement> sorted = new ArrayList<>(found);
+    sorted.sort(Comparator.comparing(requirement -> uses.getOrDefault(requirement.position(), 0)));
+    return List.copyOf(sorted);
   }
 
   /** Returns the automata that some events change, or else take part in. */

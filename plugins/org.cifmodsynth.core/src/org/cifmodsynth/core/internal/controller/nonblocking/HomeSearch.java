@@ -124,6 +124,7 @@ final class HomeSearch {
 
   private @Nullable Node climb(Node start) {
     Map<Integer, BitSet> seenValues = new HashMap<>();
+    Map<Integer, BitSet> seenStrides = new HashMap<>();
     Set<Long> seen = new HashSet<>();
     state = start.state();
     seen.add(fingerprint());
@@ -137,8 +138,9 @@ final class HomeSearch {
           int unmarked = unmarked();
           int displaced = displaced();
           // Letting go of a button belongs to pressing it.
-          boolean novel =
-              isNovel(seenValues, unmarked) || (node.novel() && displaced < node.displaced());
+          boolean novel = isNovel(seenValues, unmarked);
+          novel |= isNovel(seenStrides, unmarked, stride);
+          novel |= node.novel() && displaced < node.displaced();
           Node next =
               new Node(node, List.of(stride), state, novel, unmarked, displaced, seen.size());
           if (unmarked < start.unmarked()) {
@@ -211,6 +213,14 @@ final class HomeSearch {
       novel |= !values.get(bit);
       values.set(bit);
     }
+    return novel;
+  }
+
+  private boolean isNovel(Map<Integer, BitSet> seenStrides, int unmarked, Stride stride) {
+    BitSet strides = seenStrides.computeIfAbsent(unmarked, unused -> new BitSet());
+    int bit = Math.floorMod(stride.firing().values()[0], VALUES) * steps.size() + stride.step();
+    boolean novel = !strides.get(bit);
+    strides.set(bit);
     return novel;
   }
 

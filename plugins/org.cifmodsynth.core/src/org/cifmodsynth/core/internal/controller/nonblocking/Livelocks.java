@@ -1,7 +1,10 @@
 package org.cifmodsynth.core.internal.controller.nonblocking;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.Saturation;
 import org.cifmodsynth.core.internal.controller.system.EventGraph;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
 import org.cifmodsynth.core.internal.controller.system.Firing;
@@ -10,6 +13,7 @@ import org.cifmodsynth.core.internal.controller.system.Lookup;
 import org.cifmodsynth.core.internal.controller.system.Simulator;
 import org.cifmodsynth.core.internal.controller.system.Valuation;
 import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
@@ -21,12 +25,30 @@ final class Livelocks {
   private final EventGraph graph;
   private final Simulator simulator;
   private final BlockingFindings findings;
+  private final BitSet reported = new BitSet();
 
   Livelocks(ExploredSystem explored, EventGraph graph, BlockingFindings findings) {
     this.explored = explored;
     this.graph = graph;
     this.findings = findings;
     simulator = new Simulator(explored.system(), graph);
+  }
+
+  /**
+   * Adds a finding for each trap that lies ahead of some states with a loop of a group. With all
+   * that the group reads known, this is far cheaper than {@link #trapped}, and mostly does.
+   */
+  boolean trappedFrom(int[] group, List<Valuation> states) {
+    int[] below = EventGraph.without(graph.cone(group), group);
+    Fragment fragment =
+        explored.system().encode(graph.actions(group), List.of(), explored.system().anything());
+    boolean found = false;
+    for (Valuation looping : states) {
+      Valuation state = looping.fork();
+      calm(below, state);
+      found |= addTrapAhead(fragment, group, below, state);
+    }
+    return found;
   }
 
   /** Adds a finding if a group can be trapped, and tells whether it can. */
@@ -44,24 +66,62 @@ final class Livelocks {
       for (Action event : graph.actions(resting)) {
         within = bdd.minus(within, fragment.part().step(event).enabled(bdd));
       }
-      int escaping = fragment.closure(true, true).close(bdd.and(within, fragment.quiet()), within);
-      int stuck = bdd.minus(within, escaping);
+      int stuck = stuck(fragment, within);
       Valuation state = explored.reachable().find(fragment.encoding(), stuck).orElse(null);
       if (state == null) {
         return false;
       }
-      // What is below may loop too, so this only tries to bring it to rest.
-      List<Firing> run = simulator.settle(below, state, 8 * below.length);
-      Lookup trap = new Lookup(fragment.encoding(), stuck);
-      if (simulator.firings(below, state).isEmpty() && trap.has(state)) {
-        List<Firing> loop = simulator.loop(group, state, trap);
-        Valuation proof = state.fork();
-        simulator.firings(below, proof);
-        trap.has(proof);
-        findings.addLivelock(proof, loop);
+      int[] moved = calm(below, state);
+      if (addTrapAhead(fragment, group, below, state)) {
         return true;
       }
-      resting = Ints.union(resting, graph.moversOf(run));
+      resting = Ints.union(resting, moved);
     }
+  }
+
+  /** Tries to bring some movers to rest, which may loop too, and returns those that moved. */
+  private int[] calm(int[] movers, Valuation state) {
+    return graph.moversOf(simulator.settle(movers, state, 8 * movers.length));
+  }
+
+  /** Returns the states of a set that no event leaves from which there is no way to rest. */
+  private static int stuck(Fragment fragment, int within) {
+    Bdd bdd = fragment.bdd();
+    int resting = fragment.quiet(within);
+    return bdd.minus(within, fragment.closure(true, true).close(resting, within));
+  }
+
+  /** Tells whether all below a group is at rest in a state, and the group can run into a trap. */
+  private boolean addTrapAhead(Fragment fragment, int[] group, int[] below, Valuation reached) {
+    Valuation state = reached.fork();
+    if (!simulator.firings(below, state).isEmpty()) {
+      return false;
+    }
+    Encoding encoding = fragment.encoding();
+    Bdd bdd = fragment.bdd();
+    int[] variables = encoding.variables();
+    Saturation forward = fragment.closure(true, false);
+    int ahead = forward.close(encoding.state(variables, state.of(variables)), Bdd.TRUE);
+    int left = stuck(fragment, ahead);
+    if (left == Bdd.FALSE) {
+      return false;
+    }
+    // On to where each state leads to each other: only loops that never end are left there.
+    Saturation backward = fragment.closure(true, true);
+    int[] values;
+    do {
+      values = Lookup.nearest(encoding, left, variables, state);
+      int chosen = encoding.state(variables, values);
+      ahead = forward.close(chosen, Bdd.TRUE);
+      left = bdd.minus(ahead, backward.close(chosen, ahead));
+    } while (left != Bdd.FALSE);
+    state.set(variables, values);
+    List<Firing> loop = simulator.loop(group, state, new Lookup(encoding, ahead));
+    int[] movers = graph.moversOf(loop);
+    if (Arrays.stream(movers).noneMatch(reported::get)) {
+      findings.addLivelock(state, loop);
+      Arrays.stream(movers).forEach(reported::set);
+    }
+    return true;
   }
 }

@@ -1,7 +1,9 @@
 package org.cifmodsynth.core.internal.controller.nonblocking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.core.ControllerCheck.Answer;
 import org.cifmodsynth.core.ControllerCheck.Holds;
@@ -23,6 +25,9 @@ public final class NonBlockingUnderControl {
   /** How many layers below a block a fault of its own is sought. */
   private static final int DEPTH = 3;
 
+  /** Once the verdict is known, the search for more faults ends when so many were too costly. */
+  private static final int PATIENCE = 8;
+
   private final ExploredSystem explored;
   private final Blocks blocks;
   private final Allowance allowance;
@@ -31,6 +36,8 @@ public final class NonBlockingUnderControl {
 
   /** The blocks with controllable events that are not proved to come to rest. */
   private final BitSet restless = new BitSet();
+
+  private int givenUp;
 
   private NonBlockingUnderControl(ExploredSystem explored) {
     this.explored = explored;
@@ -65,9 +72,16 @@ public final class NonBlockingUnderControl {
     EventGraph graph = loops.graph();
     Livelocks livelocks = new Livelocks(explored, graph, findings);
     Allowance own = explored.system().newAllowance();
+    List<int[]> open = new ArrayList<>();
     for (int[] group : graph.groups(graph.all())) {
       if (Arrays.stream(group).anyMatch(loops::suspect)
-          && own.ask(!findings.any(), () -> livelocks.trapped(group)).orElse(true)) {
+          && !own.share(16, () -> livelocks.trappedFrom(group, loops.loopStates(group)))
+              .orElse(false)) {
+        open.add(group);
+      }
+    }
+    for (int[] group : open) {
+      if (own.ask(!findings.any(), () -> livelocks.trapped(group)).orElse(true)) {
         restless.set(explored.system().cones().holding(graph.variables().members(group))[0]);
       }
     }
@@ -110,12 +124,13 @@ public final class NonBlockingUnderControl {
   private void lookBelow(int block, int partSize) {
     int[] members = {block};
     for (int depth = 0; depth <= DEPTH && members.length < partSize; depth++) {
-      if (findings.affects(block)) {
+      if (findings.affects(block) || (findings.any() && givenUp >= PATIENCE)) {
         return;
       }
       int[] tried = members;
       Optional<Outcome> outcome = allowance.share(findings.any() ? 64 : 16, () -> examine(tried));
       note(outcome, block);
+      givenUp += outcome.isEmpty() ? 1 : 0;
       Ints grown = new Ints();
       grown.addAll(members);
       for (int member : members) {

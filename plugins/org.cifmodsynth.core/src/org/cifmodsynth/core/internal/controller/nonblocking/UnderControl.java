@@ -46,7 +46,7 @@ final class UnderControl {
       }
     }
     markedOutside = marked;
-    int calm = frozen.quiet();
+    int calm = frozen.quiet(Bdd.TRUE);
     quiet = bdd.and(within, bdd.andExists(calm, around, part.outside()));
     int home = bdd.and(part.marked(), bdd.andExists(calm, markedOutside, part.outside()));
     blocked = bdd.minus(within, leadingTo(bdd.and(home, within)));

@@ -1,8 +1,10 @@
 package org.cifmodsynth.core.internal.controller.response;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.ControllerCheck.Answer;
@@ -32,6 +34,7 @@ final class LoopFindings {
   private final FindingWriter writer;
   private final List<FindingDraft> loops = new ArrayList<>();
   private final Set<Name> untied = new LinkedHashSet<>();
+  private final Map<Integer, Valuation> starts = new HashMap<>();
   private @Nullable FindingDraft firstUntied;
 
   LoopFindings(ExploredSystem explored, EventGraph graph) {
@@ -43,6 +46,11 @@ final class LoopFindings {
 
   boolean any() {
     return firstUntied != null || !loops.isEmpty();
+  }
+
+  /** Returns the reachable state in which a loop starts with an event of a mover, or null. */
+  @Nullable Valuation start(int mover) {
+    return starts.get(mover);
   }
 
   /** Adds a loop of some movers if a state with an endless run is reachable; returns its movers. */
@@ -63,6 +71,7 @@ final class LoopFindings {
     }
     List<Firing> loop = simulator.loop(movers, state, new Lookup(encoding, endless));
     FindingDraft draft = draft(state, loop);
+    starts.put(graph.moverOf(loop.get(0).action()), state);
     if (untied(FindingWriter.events(loop))) {
       untied.addAll(draft.automata());
       firstUntied = firstUntied == null ? draft : firstUntied;

@@ -1,6 +1,7 @@
 package org.cifmodsynth.core.internal.controller.response;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.cifmodsynth.core.internal.controller.system.CheckedSystem;
 import org.cifmodsynth.core.internal.controller.system.EventGraph;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
 import org.cifmodsynth.core.internal.controller.system.Fragment;
+import org.cifmodsynth.core.internal.controller.system.Valuation;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.util.Ints;
 
@@ -60,6 +62,18 @@ public final class LoopSearch {
   /** Tells whether a mover has a loop, or may have one. A group without such a mover has none. */
   public boolean suspect(int mover) {
     return suspects.get(mover);
+  }
+
+  /** Returns a reachable state for each loop that was found among some movers. */
+  public List<Valuation> loopStates(int[] movers) {
+    List<Valuation> states = new ArrayList<>();
+    for (int mover : movers) {
+      Valuation state = findings.start(mover);
+      if (state != null) {
+        states.add(state);
+      }
+    }
+    return states;
   }
 
   LoopFindings findings() {

@@ -87,12 +87,13 @@ public final class Fragment {
     return environment.states(variables);
   }
 
-  /** Returns the states where none of the controllable events is possible. */
-  public int quiet() {
+  /** Returns the states of a set where none of the controllable events is possible. */
+  public int quiet(int set) {
     Ints disabled = new Ints();
+    disabled.add(set);
     for (Step step : steps) {
       if (step.action().controllable()) {
-        disabled.add(bdd().not(step.enabled(bdd())));
+        disabled.add(bdd().minus(set, step.enabled(bdd())));
       }
     }
     return bdd().and(disabled.toArray());

@@ -111,9 +111,17 @@ public final class Lookup {
 
   /** Returns the values of the written variables after at most so many transitions from a state. */
   List<int[]> targets(IntUnaryOperator state, int most) {
+    int node = descend(root, levelOf(0), state);
+    if (node == Bdd.FALSE) {
+      return List.of();
+    }
     List<int[]> found = new ArrayList<>(0);
-    collect(root, 0, offsets.clone(), state, most, found);
+    collect(node, 0, offsets.clone(), state, most, found);
     return found;
+  }
+
+  private int levelOf(int nextBit) {
+    return nextBit == nextBits.length ? Integer.MAX_VALUE : nextBits[nextBit].level();
   }
 
   private int descend(int from, int level, IntUnaryOperator state) {
@@ -128,12 +136,11 @@ public final class Lookup {
 
   private void collect(
       int from, int decided, int[] values, IntUnaryOperator state, int most, List<int[]> found) {
-    boolean done = decided == nextBits.length;
-    int node = descend(from, done ? Integer.MAX_VALUE : nextBits[decided].level(), state);
+    int node = descend(from, levelOf(decided), state);
     if (node == Bdd.FALSE || found.size() == most) {
       return;
     }
-    if (done) {
+    if (decided == nextBits.length) {
       found.add(values.clone());
       return;
     }

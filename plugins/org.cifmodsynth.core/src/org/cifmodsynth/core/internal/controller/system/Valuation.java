@@ -52,11 +52,15 @@ public final class Valuation implements IntUnaryOperator {
 
   /** Takes a transition. */
   public void take(Firing firing) {
-    int[] writes = firing.action().writes();
-    for (int i = 0; i < writes.length; i++) {
+    set(firing.action().writes(), firing.values());
+  }
+
+  /** Changes some variables. */
+  public void set(int[] variables, int[] next) {
+    for (int i = 0; i < variables.length; i++) {
       // The state before is asked too, so that it knows all that a run changes.
-      applyAsInt(writes[i]);
-      values.put(writes[i], firing.values()[i]);
+      applyAsInt(variables[i]);
+      values.put(variables[i], next[i]);
     }
   }
 
