@@ -26,8 +26,14 @@ final class Folding {
   private static final int MOST_NAME_FOLDS = 36;
   private static final int FEWEST_NAME_FOLDS = 12;
 
+  /** With fewer boxes than this, one for each harmless cycle hides the model's structure. */
+  private static final int FEWEST_BLOCKS = 20;
+
   /** It is the lines, more than the boxes, that make a picture hard to read. */
   private static final int MOST_LINES = 70;
+
+  /** A folding that keeps the shape of the graph is worth more lines than one by names. */
+  private static final int MOST_TWIN_LINES = 120;
 
   private static final int MOST_PROBLEMS = 12;
   private static final int MOST_CYCLES = 8;
@@ -80,8 +86,14 @@ final class Folding {
     }
     List<List<Integer>> twins = twins(singles(shown));
     if (twins.size() <= MOST_NAME_FOLDS
-        || (twins.size() <= MOST_TWIN_FOLDS && lines(twins) <= MOST_LINES)) {
+        || (twins.size() <= MOST_TWIN_FOLDS && lines(twins) <= MOST_TWIN_LINES)) {
       return open(twins, false);
+    }
+    List<List<Integer>> blocks = twins(gather(shown, this::harmlessCycleOrSelf));
+    if (blocks.size() >= FEWEST_BLOCKS
+        && blocks.size() <= MOST_TWIN_FOLDS
+        && lines(blocks) <= MOST_TWIN_LINES) {
+      return open(blocks, false);
     }
     int[] twinOf = foldOf(twins);
     List<List<Integer>> coarse = coarse();
@@ -95,6 +107,11 @@ final class Folding {
 
   private Component component(int index) {
     return graph.components().get(index);
+  }
+
+  private int harmlessCycleOrSelf(int index) {
+    Component each = component(index);
+    return each.cycle() >= 0 && each.problem() < 0 && !each.culprit() ? ~each.cycle() : index;
   }
 
   /** Returns what keeps a culprit out of the folds of others. */
