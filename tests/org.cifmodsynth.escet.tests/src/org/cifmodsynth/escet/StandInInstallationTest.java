@@ -93,7 +93,7 @@ class StandInInstallationTest {
           """
           echo 'ERROR: The application has run out of memory.' >&2; exit 2 | LIMIT | ESCET ran out of memory
           echo 'sh: syntax error' >&2; exit 2 | INVALID | exit code 2: sh: syntax error
-          echo 'ERROR: Failed due to unsatisfied preconditions: x' >&2; exit 1 | UNSUPPORTED | preconditions: x
+          echo 'ERROR: Failed due to unsatisfied preconditions: x' >&2; exit 1 | UNSUPPORTED | refuses the problem: x
           printf 'CRASH: Boom\\n\\tat a.B.c(B.java:1)\\nlast\\n' >&2; exit 3 | INVALID | ESCET crashed: Boom last
           kill -TERM $$ | LIMIT | stopped by signal 15
           exit 0 | INVALID | ended without a result

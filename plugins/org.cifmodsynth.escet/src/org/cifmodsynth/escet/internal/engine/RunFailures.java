@@ -38,7 +38,9 @@ final class RunFailures {
     } else if (exit.code() == 0) {
       return failure(ModelException.Status.INVALID, "ESCET ended without a result" + said);
     } else if (message.contains("unsatisfied preconditions")) {
-      return failure(ModelException.Status.UNSUPPORTED, "ESCET refuses the problem" + said);
+      return failure(
+          ModelException.Status.UNSUPPORTED,
+          "ESCET refuses the problem" + said.replaceFirst(".*?unsatisfied preconditions", ""));
     } else if (exit.code() == CRASH) {
       return failure(
           message.contains("StackOverflowError")
@@ -64,7 +66,8 @@ final class RunFailures {
     return printed
         .lines()
         .map(String::strip)
-        .filter(line -> !line.isEmpty() && !line.matches("-+|(WARNING:|at |\\.\\.\\. \\d+ more).*"))
+        .filter(
+            line -> !line.isEmpty() && !line.matches("[-^]+|(WARNING:|at |\\.\\.\\. \\d+ more).*"))
         .map(line -> line.replaceFirst("^(ERROR|CAUSE|CRASH): ", ""))
         .limit(MAX_LINES)
         .collect(Collectors.joining(" "));
