@@ -61,16 +61,16 @@ public record AnnotatedGraph(
     return new GraphAnnotator(analysis, culprits, true).graph();
   }
 
-  /**
-   * Returns the one for a picture. It shows automata, unless the reader asked for vertices or for
-   * the paper's graph.
-   */
+  /** Returns the one for a picture. */
   public static AnnotatedGraph forPicture(
       Analysis analysis, Culprits culprits, LevelOfDetail detail) {
-    boolean vertices = detail == LevelOfDetail.FULL || analysis.reduction() == Reduction.PAPER;
-    return vertices && detail != LevelOfDetail.AUTOMATA
-        ? ofVertices(analysis, culprits)
-        : ofAutomata(analysis, culprits);
+    return new GraphAnnotator(analysis, culprits, picturesAutomata(analysis, detail)).graph();
+  }
+
+  /** A picture shows automata, unless the reader asked for vertices or for the paper's graph. */
+  public static boolean picturesAutomata(Analysis analysis, LevelOfDetail detail) {
+    return detail == LevelOfDetail.AUTOMATA
+        || (detail != LevelOfDetail.FULL && analysis.reduction() != Reduction.PAPER);
   }
 
   boolean onCycle(Connection connection) {

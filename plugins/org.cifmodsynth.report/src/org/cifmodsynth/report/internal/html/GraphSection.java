@@ -38,12 +38,14 @@ public final class GraphSection {
   public static Map<GraphDetail, Drawing> drawings(
       Analysis analysis, Answer answer, Optional<Explanation> explanation, Monitor monitor) {
     Culprits culprits = culprits(analysis, answer, explanation);
+    AnnotatedGraph automata = AnnotatedGraph.ofAutomata(analysis, culprits);
+    AnnotatedGraph vertices = AnnotatedGraph.ofVertices(analysis, culprits);
     Map<GraphDetail, Drawing> drawings = new LinkedHashMap<>();
     Set<List<List<String>>> seen = new HashSet<>();
     for (GraphDetail detail :
         List.of(GraphDetail.AUTO, GraphDetail.ATTENTION, GraphDetail.AUTOMATA, GraphDetail.FULL)) {
       LevelOfDetail level = LevelOfDetail.valueOf(detail.name());
-      AnnotatedGraph graph = AnnotatedGraph.forPicture(analysis, culprits, level);
+      AnnotatedGraph graph = AnnotatedGraph.picturesAutomata(analysis, level) ? automata : vertices;
       boolean unfolded = detail == GraphDetail.AUTOMATA || detail == GraphDetail.FULL;
       if (!unfolded || graph.components().size() <= MOST_IN_FULL) {
         FoldedGraph folded = FoldedGraph.of(graph, GraphViewOptions.of(level));

@@ -12,6 +12,7 @@ import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.report.internal.result.Answer;
@@ -79,6 +80,10 @@ public record Summary(String headline, String grounds) {
           "The model is controllable and nonblocking.",
           "No uncontrollable event is held back, and a marked state can always be reached."
               + (goals ? " Every reachability requirement is met." : ""));
+    }
+    if (verification.counterexamples().stream()
+        .anyMatch(trouble -> trouble.cause() == Trouble.Cause.NO_INITIAL_STATE)) {
+      return new Summary("The model has no initial state.", "That counts as blocking.");
     }
     String uncontrollable = "An uncontrollable event can occur where the model does not allow it.";
     String blocking =
