@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.ReadOptions;
 import org.cifmodsynth.cif.Source;
@@ -163,6 +165,34 @@ class BuilderTest extends WorkspaceCase {
             .map(each -> each.position().line())
             .toList();
     assertTrue(lines.containsAll(List.of(8, 9)), remarks::toString);
+  }
+
+  @Test
+  void aGuardWhoseReasonWasNotNarrowedDownBlamesNoRequirement() throws Exception {
+    Source source = Cif.parse(PARTS + DEADLOCK, "m.cif", ReadOptions.DEFAULT);
+    Explanation whole = new Synthesizer().explain(source.model());
+    List<Explanation.GuardReason> loose = new ArrayList<>();
+    for (Explanation.GuardReason each : whole.guards()) {
+      Explanation.Conflict conflict = each.conflict();
+      loose.add(
+          new Explanation.GuardReason(
+              each.guard(),
+              new Explanation.Conflict(conflict.requirements(), conflict.trouble(), false)));
+    }
+    Explanation cut =
+        new Explanation(
+            whole.synthesis(), Optional.empty(), loose, List.of(), List.of(), List.of());
+    Explanation.Attempt attempt =
+        new Explanation.Attempt(whole.synthesis().analysis(), Optional.of(cut));
+    ModelRemarks remarks = ModelRemarks.of("m.cif", source, attempt, Settings.Level.ERROR);
+    assertEquals("1 partial problem, 2 guards", remarks.verdict());
+    assertTrue(remarks.summary().message().contains("run Explain Supervisor"));
+    assertEquals(
+        Set.of("Needs synthesis"),
+        remarks.details().stream()
+            .filter(each -> each.level() == Settings.Level.ERROR)
+            .map(each -> each.message().split(":")[0])
+            .collect(Collectors.toSet()));
   }
 
   @Test

@@ -55,7 +55,7 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
       verdict += ", " + count;
       summary += ", which adds " + count;
     }
-    if (explanation.guards().size() < added) {
+    if (SynthesisRemarks.provedReasons(explanation).size() < added) {
       summary += "; run Explain Supervisor for the reasons that are not marked";
     }
     return new ModelRemarks(verdict, Remark.onModel(Level.INFO, summary), details);

@@ -18,6 +18,9 @@ final class SynthesisRemarks {
   private static final int MOST_NAMED = 3;
   private static final int LONGEST_GUARD = 300;
 
+  /** A conflict that was not narrowed down may hold hundreds of innocent requirements. */
+  private static final int MOST_SUSPECTS = 8;
+
   private SynthesisRemarks() {}
 
   static List<Remark> ofConflicts(List<Explanation.Conflict> conflicts) {
@@ -26,12 +29,11 @@ final class SynthesisRemarks {
       Trouble trouble = conflict.trouble();
       String told = conflict.instances().isEmpty() ? "" : " In " + instances(conflict) + ".";
       String ending = " " + sentence(trouble.message()) + told;
-      if (conflict.requirements().isEmpty()) {
-        String message = "No supervisor exists, whatever the requirements say." + ending;
+      int size = conflict.requirements().size();
+      if (size == 0 || (!conflict.minimal() && size > MOST_SUSPECTS)) {
+        String message = (lead(conflict) + ending).strip();
         lines.add(trouble.position(), message, () -> message);
-        for (Explanation.Instance instance : conflict.instances()) {
-          lines.add(instance.position(), message, () -> message);
-        }
+        continue;
       }
       addConflict(conflict.requirements(), conflict, ending, lines);
       for (Explanation.Instance instance : conflict.instances()) {
@@ -39,6 +41,16 @@ final class SynthesisRemarks {
       }
     }
     return lines.remarks();
+  }
+
+  /** Introduces a conflict that is marked where it goes wrong, and not on its requirements. */
+  private static String lead(Explanation.Conflict conflict) {
+    if (!conflict.requirements().isEmpty()) {
+      return "No supervisor exists; run Explain Supervisor for the requirements at fault.";
+    }
+    return conflict.trouble().message().contains("no supervisor exists")
+        ? ""
+        : "No supervisor exists, whatever the requirements say.";
   }
 
   private static void addConflict(
@@ -74,11 +86,16 @@ final class SynthesisRemarks {
             conflict.instances().stream().map(Explanation.Instance::name).toList(), MOST_NAMED);
   }
 
+  /** Returns the reasons that blame no innocent requirement. */
+  static List<Explanation.GuardReason> provedReasons(Explanation explanation) {
+    return explanation.guards().stream().filter(each -> each.conflict().minimal()).toList();
+  }
+
   /** A guard that no requirement accounts for is marked where the plant would go wrong. */
   static RemarksByPlace ofGuards(Explanation explanation, Model model, Level level) {
     GuardWording wording = new GuardWording(explanation.synthesis(), model);
     RemarksByPlace lines = new RemarksByPlace(level);
-    for (Explanation.GuardReason reason : explanation.guards()) {
+    for (Explanation.GuardReason reason : provedReasons(explanation)) {
       Trouble trouble = reason.conflict().trouble();
       Supplier<String> message =
           () ->
