@@ -23,8 +23,11 @@ public final class Interlocks {
   }
 
   private String write() {
-    for (int i = dice.between(1, 2); i > 0; i--) {
+    for (int i = dice.of(List.of(1, 2, 2)); i > 0; i--) {
       addSwitch("M" + i, modes);
+    }
+    if (modes.size() == 2 && dice.chance(0.6)) {
+      addInterlock(modes, 0, 0);
     }
     for (int i = dice.between(2, 4); i > 0; i--) {
       addSwitch("S" + i, switches);
@@ -35,9 +38,9 @@ public final class Interlocks {
     for (int i = dice.between(1, 2); i > 0; i--) {
       addButton("B" + i);
     }
-    addInterlock(0, 0);
+    addInterlock(switches, 0, dice.of(List.of(0, 0, 0, 1)));
     for (int i = dice.below(3); i > 0; i--) {
-      addInterlock(dice.below(switches.size()), dice.below(3));
+      addInterlock(switches, dice.below(switches.size()), dice.below(3));
     }
     if (dice.chance(0.3)) {
       String goal =
@@ -69,9 +72,9 @@ public final class Interlocks {
     }
   }
 
-  private void addInterlock(int first, int kind) {
-    String a = switches.get(first);
-    String b = switches.get((first + dice.between(1, switches.size() - 1)) % switches.size());
+  private void addInterlock(List<String> among, int first, int kind) {
+    String a = among.get(first);
+    String b = among.get((first + dice.between(1, among.size() - 1)) % among.size());
     switch (kind) {
       case 0 -> {
         line("requirement " + a + ".off needs " + b + ".idle;");

@@ -1,5 +1,6 @@
 package org.cifmodsynth.core.internal.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Name;
@@ -86,6 +87,23 @@ public record Action(
   public Action madeControllable() {
     return new Action(
         name, true, event, parties, conditions, requirements, writes, reads, owner, position);
+  }
+
+  /** Returns this action with one more condition, as a supervisor's guard gives it. */
+  public Action guardedBy(Clause guard) {
+    List<Clause> more = new ArrayList<>(conditions);
+    more.add(guard);
+    return new Action(
+        name,
+        controllable,
+        event,
+        parties,
+        more,
+        requirements,
+        writes,
+        Ints.union(reads, guard.support()),
+        owner,
+        position);
   }
 
   /** Returns the variables that it reads or writes, ascending. */

@@ -29,6 +29,11 @@ public record Part(
     return new Part(problem, variables, problem.actions(), problem.predicates(), problem.goals());
   }
 
+  /** Returns this part with other actions. */
+  public Part withActions(List<Action> otherActions) {
+    return new Part(problem, variables, otherActions, predicates, goals);
+  }
+
   /** Returns this part with other goals. */
   public Part withGoals(List<Clause> otherGoals) {
     return new Part(problem, variables, actions, predicates, otherGoals);

@@ -3,25 +3,39 @@ package org.cifmodsynth.core.internal.reduce;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Name;
+import org.cifmodsynth.core.Supervisor;
+import org.cifmodsynth.core.internal.symbolic.Environment;
 
 /**
- * A partial problem cut into smaller ones, on the assumption that some uncontrollable events do no
- * harm (Theorem 9). If one of these problems has no supervisor, the whole has none. If their
- * supervisors guard none of the events, they are together the supervisor of the whole.
+ * A partial problem cut into smaller ones. If one of these has no supervisor, the whole has none.
+ * If their supervisors guard none of the assumed events, they are together the supervisor of the
+ * whole.
  *
- * @param inner the smaller problems, in which the events are controllable
- * @param assumed the events
+ * @param inner the smaller problems
+ * @param assumed uncontrollable events that those treat as controllable
  * @param outer the rest, which then needs no synthesis
+ * @param environment the states of what all of these read
  */
-public record Cut(List<Subproblem> inner, Set<Name> assumed, List<ProvedPart> outer) {
+public record Cut(
+    List<Subproblem> inner, Set<Name> assumed, List<ProvedPart> outer, Environment environment) {
   /** Cuts one partial problem. */
   public interface Finder {
     /** Finds no cut. */
     Finder NONE = (harmful, monitor) -> Optional.empty();
 
-    /** Returns a cut that assumes nothing of some events, if there is one. */
+    /** Returns a cut that assumes nothing of some events, if there is one (Theorem 9). */
     Optional<Cut> find(Set<Name> harmful, Monitor monitor);
+
+    /**
+     * Returns a cut that rests on the supervisors of low blocks, if there is one (Theorem 10). It
+     * assumes nothing. Each of its problems was either given to the solver, or can be cut further.
+     */
+    default Optional<Cut> inLayers(
+        Function<Subproblem, Optional<Supervisor>> solver, Monitor monitor) {
+      return Optional.empty();
+    }
   }
 }

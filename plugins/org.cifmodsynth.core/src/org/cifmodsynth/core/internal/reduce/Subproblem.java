@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.Monitor;
@@ -11,6 +12,7 @@ import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Reason;
+import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.standalone.StandAloneModel;
@@ -53,6 +55,11 @@ public final class Subproblem implements PartialProblem {
     this.explored = new AtomicReference<>(explored);
   }
 
+  /** Makes a problem of a {@link Cut} that is not cut further. Only the built-in engine sees it. */
+  public static Subproblem inner(Part part, Surroundings surroundings) {
+    return new Subproblem(part, surroundings, 0, List.of(), null, Cut.Finder.NONE);
+  }
+
   /** Returns a behaviour if it took so much work that it should be handed on, and else null. */
   public static @Nullable Behaviour worthKeeping(@Nullable Behaviour behaviour) {
     return behaviour != null && behaviour.part().bdd().work().steps() >= WORTH_KEEPING
@@ -73,6 +80,12 @@ public final class Subproblem implements PartialProblem {
   /** Returns a way to cut it that assumes nothing of some events, if there is one. */
   public Optional<Cut> cut(Set<Name> harmful, Monitor monitor) {
     return cuts.find(harmful, monitor);
+  }
+
+  /** Returns a way to cut it above the blocks that a solver has supervised, if there is one. */
+  public Optional<Cut> cutInLayers(
+      Function<Subproblem, Optional<Supervisor>> solver, Monitor monitor) {
+    return cuts.inLayers(solver, monitor);
   }
 
   /** Returns notes on the requirements that do most to tie it together. It needs no diagrams. */

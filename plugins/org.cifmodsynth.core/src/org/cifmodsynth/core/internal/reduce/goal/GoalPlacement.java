@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * for free units. That can send more units to synthesis and so undo proofs, hence the rounds.
  */
 public final class GoalPlacement {
+  private final List<Clause> toPlace;
   private final Factors factors;
   private final ControlProblem problem;
   private final BitSet taken;
@@ -54,18 +55,20 @@ public final class GoalPlacement {
   private record Tie(int[] units, Clause goal, @Nullable Supplier<Reason> failure) {}
 
   /**
-   * Places the goals of the units' problem.
+   * Places some goals.
    *
    * @param taken the units that go to synthesis so far
    * @param take adds a unit to those, with its class and all else that must then come too
    */
-  public GoalPlacement(Factors factors, BitSet taken, IntConsumer take, WorkLimits limits) {
+  public GoalPlacement(
+      List<Clause> toPlace, Factors factors, BitSet taken, IntConsumer take, WorkLimits limits) {
+    this.toPlace = toPlace;
     this.factors = factors;
     this.problem = factors.units().problem();
     this.taken = taken;
     this.take = take;
     proofs = new GoalProofs(factors, taken, limits);
-    takenThen = new int[problem.goals().size()];
+    takenThen = new int[toPlace.size()];
     Arrays.fill(takenThen, -1);
     for (int goal = 0; goal < takenThen.length; goal++) {
       open.add(new ArrayList<>());
@@ -109,7 +112,7 @@ public final class GoalPlacement {
     List<Clause> attempts = new ArrayList<>();
     for (int goal = 0; goal < takenThen.length; goal++) {
       monitor.progress("checking goals", goal, takenThen.length);
-      int takenNow = count(factors.readBy(problem.goals().get(goal)), taken);
+      int takenNow = count(factors.readBy(toPlace.get(goal)), taken);
       if (takenNow > takenThen[goal] && !impossible.get(goal)) {
         takenThen[goal] = takenNow;
         for (Share share : notProvedByCores(goal)) {
@@ -138,7 +141,7 @@ public final class GoalPlacement {
   private List<Share> notProvedByCores(int goal) {
     open.get(goal).clear();
     List<Share> left = new ArrayList<>();
-    for (Share share : Share.split(problem.goals().get(goal), factors, taken)) {
+    for (Share share : Share.split(toPlace.get(goal), factors, taken)) {
       GoalProofs.Answer answer = proofs.byCores(share.clause());
       if (answer == GoalProofs.Answer.IMPOSSIBLE) {
         impossible.set(goal);

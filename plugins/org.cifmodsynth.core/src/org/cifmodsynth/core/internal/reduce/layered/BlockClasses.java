@@ -24,15 +24,16 @@ import org.cifmodsynth.core.internal.util.Workers;
  * @param members the blocks of each class
  */
 record BlockClasses(Partition members, List<BlockVerdict> findings) {
-  /** Forms the classes, and decides them side by side. */
+  /** Forms the classes of some blocks, and decides them side by side. */
   static BlockClasses of(
       Blocks blocks,
+      int[] among,
       BlockVerdict[] ofBlocks,
       Environment environment,
       DecisionBudget budget,
       WorkLimits limits) {
     BitSet notFree = new BitSet();
-    for (int block = 0; block < ofBlocks.length; block++) {
+    for (int block : among) {
       notFree.set(block, !ofBlocks[block].free());
     }
     Partition members = blocks.reads().weakComponents(notFree);

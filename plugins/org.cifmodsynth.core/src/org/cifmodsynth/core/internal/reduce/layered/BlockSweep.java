@@ -1,5 +1,6 @@
 package org.cifmodsynth.core.internal.reduce.layered;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.internal.bdd.Bdd;
@@ -13,6 +14,7 @@ import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.StateSet;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Partition;
+import org.jspecify.annotations.Nullable;
 
 /** Goes through the blocks from the bottom up, and finds those that are free or settle. */
 final class BlockSweep {
@@ -27,12 +29,13 @@ final class BlockSweep {
   private final Environment cores;
 
   /** The blocks that a goal reads. Like those that a block reads, they need a core. */
-  private final BitSet readByGoals = new BitSet();
+  private final BitSet readByGoals;
 
   BlockSweep(Blocks blocks, Environment possible, DecisionBudget budget) {
     this.blocks = blocks;
     this.possible = possible;
     this.budget = budget;
+    readByGoals = new BitSet();
     findings = new BlockVerdict[blocks.size()];
     cores = new Environment(blocks.units().problem());
     for (Clause goal : blocks.units().problem().goals()) {
@@ -40,6 +43,37 @@ final class BlockSweep {
         readByGoals.set(block);
       }
     }
+  }
+
+  /** Starts from a finished sweep, and leaves that as it is. */
+  BlockSweep(BlockSweep done) {
+    blocks = done.blocks;
+    budget = done.budget;
+    readByGoals = done.readByGoals;
+    findings = done.findings.clone();
+    possible = done.possible.copy();
+    cores = done.cores.copy();
+  }
+
+  Blocks blocks() {
+    return blocks;
+  }
+
+  DecisionBudget budget() {
+    return budget;
+  }
+
+  BlockVerdict[] findings() {
+    return findings;
+  }
+
+  Environment possible() {
+    return possible;
+  }
+
+  /** Lets go of the diagrams, which only the partial problems may keep. */
+  void release() {
+    Arrays.setAll(findings, block -> findings[block].withoutDiagrams());
   }
 
   /** Returns what the sweep has found, for the placement of goals. */
@@ -55,34 +89,59 @@ final class BlockSweep {
   BlockVerdict[] run(Monitor monitor) {
     for (int block = 0; block < findings.length; block++) {
       monitor.progress("checking blocks", block, findings.length);
-      boolean onFree = true;
-      boolean onProved = true;
-      for (int lower : blocks.reads().successors(block)) {
-        onFree &= findings[lower].free();
-        onProved &= findings[lower].proved() != null;
-      }
-      findings[block] = onProved ? examine(block, onFree, monitor) : BlockVerdict.OPEN;
+      decide(block, monitor);
     }
     return findings;
   }
 
+  /** Decides one block from the findings on those below it. */
+  void decide(int block, Monitor monitor) {
+    boolean onFree = true;
+    boolean onProved = true;
+    for (int lower : blocks.reads().successors(block)) {
+      onFree &= findings[lower].free();
+      onProved &= findings[lower].proved() != null;
+    }
+    findings[block] = onProved ? examine(block, onFree, monitor) : BlockVerdict.OPEN;
+  }
+
+  /**
+   * Decides a faulty block again as its supervisor leaves it, and tells whether it is now free.
+   * Nothing changes if it is not.
+   */
+  boolean decideSupervised(int block, Part supervised, Monitor monitor) {
+    try {
+      SymbolicPart symbolic =
+          new SymbolicPart(supervised, possible, budget.work(supervised, true, monitor));
+      BlockVerdict finding = decideIfFree(new Behaviour(symbolic, possible));
+      if (finding != null && finding.free()) {
+        findings[block] = finding;
+      }
+    } catch (Work.Exhausted e) {
+      // The block stays faulty, and is solved together with its readers.
+    }
+    return findings[block].free();
+  }
+
+  private @Nullable BlockVerdict decideIfFree(Behaviour behaviour) {
+    BlockVerdict finding = FreeBlocks.decide(behaviour, blocks, findings);
+    if (finding != null && finding.free()) {
+      StateSet states = behaviour.part().export(behaviour.reachable());
+      possible.put(states);
+      cores.put(states);
+    }
+    return finding;
+  }
+
   private BlockVerdict examine(int block, boolean onFree, Monitor monitor) {
     Part part = blocks.units().part(block);
-    Work work = budget.work(part, read(block), monitor);
+    Work work = budget.work(part, blocks.bearsMuch(block), monitor);
     Behaviour loose = null;
     try {
       SymbolicPart symbolic = new SymbolicPart(part, possible, work);
       loose = new Behaviour(symbolic, possible);
-      BlockVerdict finding = onFree ? FreeBlocks.decide(loose, blocks, findings) : null;
-      if (finding == null) {
-        return settle(block, loose, onFree);
-      }
-      if (finding.free()) {
-        StateSet states = symbolic.export(loose.reachable());
-        possible.put(states);
-        cores.put(states);
-      }
-      return finding;
+      BlockVerdict finding = onFree ? decideIfFree(loose) : null;
+      return finding == null ? settle(block, loose, onFree) : finding;
     } catch (Work.Exhausted e) {
       return BlockVerdict.undecided(part, onFree ? loose : null);
     }

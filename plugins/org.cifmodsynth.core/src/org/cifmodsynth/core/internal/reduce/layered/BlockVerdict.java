@@ -83,6 +83,10 @@ record BlockVerdict(
         Status.UNDECIDED, null, List.of(() -> reason), Subproblem.worthKeeping(behaviour));
   }
 
+  BlockVerdict withoutDiagrams() {
+    return explored == null ? this : new BlockVerdict(status, proved, reasons, null);
+  }
+
   boolean free() {
     return status == Status.FREE || status == Status.FREE_AND_UNSTEERABLE;
   }

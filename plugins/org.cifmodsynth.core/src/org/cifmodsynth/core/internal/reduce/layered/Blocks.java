@@ -1,11 +1,14 @@
 package org.cifmodsynth.core.internal.reduce.layered;
 
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.VariableGroups;
 import org.cifmodsynth.core.internal.util.Digraph;
+import org.cifmodsynth.core.internal.util.Ints;
 import org.cifmodsynth.core.internal.util.Partition;
 
 /**
@@ -79,6 +82,28 @@ public record Blocks(
       tied.set(automaton);
       vertices.merge(automaton, variable);
     }
+  }
+
+  /**
+   * Tells whether the blocks that read one, directly or not, have at least half as many variables.
+   */
+  boolean bearsMuch(int block) {
+    int missing = (units.variables().members(block).length + 1) / 2;
+    Set<Integer> seen = new HashSet<>();
+    Ints todo = new Ints();
+    todo.add(block);
+    while (todo.size() > 0) {
+      for (int reader : readers.successors(todo.pop())) {
+        if (seen.add(reader)) {
+          todo.add(reader);
+          missing -= units.variables().members(reader).length;
+        }
+        if (missing <= 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Returns the number of blocks. */

@@ -1,12 +1,12 @@
 package org.cifmodsynth.core.internal.reduce.layered;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.internal.problem.Action;
@@ -44,13 +44,11 @@ final class Correction {
     close();
   }
 
-  /** Starts from the classes that need synthesis, and assumes nothing. */
-  static Correction of(Findings findings) {
+  /** Starts from the classes that need synthesis among some blocks, and assumes nothing. */
+  static Correction of(Findings findings, int[] among) {
     return new Correction(
         findings,
-        IntStream.range(0, findings.blocks().size())
-            .filter(block -> findings.of(block).needsSynthesis())
-            .toArray(),
+        Arrays.stream(among).filter(block -> findings.of(block).needsSynthesis()).toArray(),
         action -> false);
   }
 

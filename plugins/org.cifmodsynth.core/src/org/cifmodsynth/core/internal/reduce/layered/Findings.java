@@ -1,5 +1,6 @@
 package org.cifmodsynth.core.internal.reduce.layered;
 
+import java.util.Arrays;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.util.Ints;
 
@@ -23,11 +24,25 @@ record Findings(Blocks blocks, BlockVerdict[] ofBlocks, BlockClasses classes) {
     return around(block)[0] == block;
   }
 
+  /** Lets go of the diagrams, which only the partial problems may keep. */
+  Findings withoutDiagrams() {
+    return new Findings(
+        blocks,
+        Arrays.stream(ofBlocks).map(BlockVerdict::withoutDiagrams).toArray(BlockVerdict[]::new),
+        new BlockClasses(
+            classes.members(),
+            classes.findings().stream().map(BlockVerdict::withoutDiagrams).toList()));
+  }
+
+  int[] steeredFor(Action action) {
+    return steeredFor(action, blocks, ofBlocks);
+  }
+
   /**
    * Returns the blocks that a supervisor may have to steer for the sake of an action: those that it
    * reads if it is uncontrollable, but for the unsteerable ones.
    */
-  int[] steeredFor(Action action) {
+  static int[] steeredFor(Action action, Blocks blocks, BlockVerdict[] ofBlocks) {
     Ints steered = new Ints();
     if (!action.controllable() && !action.inert()) {
       for (int read : blocks.units().variables().groupsOf(action.reads())) {

@@ -8,23 +8,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Name;
-import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
-import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.problem.VariableGroups;
 import org.cifmodsynth.core.internal.reduce.Cut;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.reduce.Surroundings;
-import org.cifmodsynth.core.internal.symbolic.ActionEncoding;
-import org.cifmodsynth.core.internal.symbolic.Encoding;
-import org.cifmodsynth.core.internal.symbolic.Environment;
-import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.util.Ints;
 import org.cifmodsynth.core.internal.util.Partition;
 
@@ -49,18 +42,25 @@ final class LazyCorrection implements Cut.Finder {
     this.whole = whole;
   }
 
+  int[] members() {
+    return members;
+  }
+
+  Part whole() {
+    return whole;
+  }
+
   @Override
   public Optional<Cut> find(Set<Name> harmful, Monitor monitor) {
     if (Arrays.stream(members).allMatch(block -> findings.of(block).needsSynthesis())) {
       return Optional.empty();
     }
-    BitSet constrained = readByStateRequirements();
+    Hazards hazards = new Hazards(whole, surroundings.environment(), monitor);
     BitSet taken =
         new Correction(
                 findings,
-                start(monitor),
-                action ->
-                    !harmful.contains(action.name()) && neverBad(action, constrained, monitor))
+                start(hazards),
+                action -> !harmful.contains(action.name()) && hazards.neverBad(action))
             .taken();
     if (taken.isEmpty() || taken.cardinality() == members.length) {
       return Optional.empty();
@@ -72,18 +72,17 @@ final class LazyCorrection implements Cut.Finder {
       }
     }
     Set<Name> assumed = new HashSet<>();
-    return Optional.of(new Cut(inner(taken, assumed), assumed, outer));
+    return Optional.of(new Cut(inner(taken, assumed), assumed, outer, surroundings.environment()));
   }
 
   /**
    * Returns the blocks that stay in any case: those that need synthesis, the classes that goals
    * read, and those that need a guard against leaving a range.
    */
-  private int[] start(Monitor monitor) {
+  private int[] start(Hazards hazards) {
     Ints start = new Ints();
     for (int block : members) {
-      if (findings.of(block).needsSynthesis()
-          || units.actions(block).stream().anyMatch(action -> leavesRange(action, monitor))) {
+      if (findings.of(block).needsSynthesis() || hazards.needRangeGuard(units.actions(block))) {
         start.add(block);
       }
     }
@@ -95,40 +94,6 @@ final class LazyCorrection implements Cut.Finder {
       }
     }
     return start.toArray();
-  }
-
-  private BitSet readByStateRequirements() {
-    BitSet read = new BitSet();
-    for (ControlProblem.Predicate predicate : whole.predicates()) {
-      if (predicate.role() == ControlProblem.Role.REQUIREMENT_INVARIANT) {
-        Arrays.stream(predicate.clause().support()).forEach(read::set);
-      }
-    }
-    return read;
-  }
-
-  private boolean leavesRange(Action action, Monitor monitor) {
-    return action.controllable()
-        && action.mayLeaveRange(whole.problem().variables())
-        && possible(action, Step::rangeError, monitor);
-  }
-
-  private boolean neverBad(Action action, BitSet constrained, Monitor monitor) {
-    return Arrays.stream(action.writes()).noneMatch(constrained::get)
-        && ((action.requirements().isEmpty() && !action.mayLeaveRange(whole.problem().variables()))
-            || !possible(action, Step::bad, monitor));
-  }
-
-  /** Tells whether some states of an action's step may be reachable. */
-  private boolean possible(Action action, ToIntFunction<Step> states, Monitor monitor) {
-    Environment environment = surroundings.environment();
-    Encoding encoding =
-        ActionEncoding.encoding(whole.problem(), List.of(action), environment, new Work(monitor));
-    return encoding
-        .bdd()
-        .meets(
-            states.applyAsInt(ActionEncoding.step(encoding, action)),
-            environment.in(encoding).states(action.touches()));
   }
 
   /** Forms problems of the blocks taken, and notes the events that they make controllable. */
@@ -156,14 +121,7 @@ final class LazyCorrection implements Cut.Finder {
         }
       }
       inner.add(
-          new Subproblem(
-              new Part(
-                  part.problem(), part.variables(), actions, part.predicates(), goals.get(index)),
-              surroundings,
-              findings.blocks().vertices().variables().groupsOf(part.variables()).length,
-              List.of(),
-              null,
-              Cut.Finder.NONE));
+          Subproblem.inner(part.withActions(actions).withGoals(goals.get(index)), surroundings));
     }
     return inner;
   }

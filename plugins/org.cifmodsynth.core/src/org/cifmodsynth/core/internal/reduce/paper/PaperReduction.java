@@ -92,6 +92,7 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
     BitSet extended = readers.closure(cyclic);
     GoalPlacement placement =
         new GoalPlacement(
+            vertices.problem().goals(),
             Factors.allFree(vertices, graph, plants.reachable()),
             extended,
             vertex -> extend(extended, vertex, readers),

@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.internal.budget.Work;
@@ -39,7 +40,13 @@ class BlockVerdictsTest {
   private String classes(BlockVerdict[] ofBlocks, long budget) {
     WorkLimits limits = new WorkLimits(budget, 1, Monitor.NONE);
     return statuses(
-        BlockClasses.of(blocks, ofBlocks, environment, new DecisionBudget(budget, false), limits)
+        BlockClasses.of(
+                blocks,
+                IntStream.range(0, ofBlocks.length).toArray(),
+                ofBlocks,
+                environment,
+                new DecisionBudget(budget, false),
+                limits)
             .findings());
   }
 

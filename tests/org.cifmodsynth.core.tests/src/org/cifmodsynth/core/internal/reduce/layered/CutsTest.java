@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.Monitor;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Cuts inside a partial problem change nothing of the result. */
-class LazyCorrectionTest {
+class CutsTest {
   private static List<Subproblem> problems(Model model) {
     WorkLimits limits = new WorkLimits(WorkLimits.DEFAULT_BUDGET, 1, Monitor.NONE);
     return LayeredReduction.reduce(Lowering.lower(model, Monitor.NONE), limits).pieces();
@@ -52,19 +53,7 @@ class LazyCorrectionTest {
         .map(Event::name)
         .filter(event -> event.toString().equals(harmful))
         .forEach(events::add);
-    assertEquals(
-        kept,
-        problems(model)
-            .get(0)
-            .cut(events, Monitor.NONE)
-            .map(
-                cut ->
-                    cut.inner().stream()
-                        .map(inner -> inner.automata().toString())
-                        .sorted()
-                        .toList()
-                        .toString())
-            .orElse("none"));
+    assertEquals(kept, automata(problems(model).get(0).cut(events, Monitor.NONE)));
   }
 
   @Test
@@ -78,14 +67,44 @@ class LazyCorrectionTest {
   /** Without this, the property above could pass because nothing is ever cut, or never in vain. */
   @Test
   void theModelsHaveCutsThatHoldAndCutsThatFail() {
-    int[] byOutcome = new int[2];
+    int[] byOutcome = new int[3];
     for (int seed = 0; seed < 250; seed++) {
       Model model = Cif.parse(Interlocks.text(seed), "seed.cif", ReadOptions.DEFAULT).model();
       for (Subproblem problem : problems(model)) {
         problem.cut(Set.of(), Monitor.NONE).ifPresent(cut -> byOutcome[holds(cut) ? 0 : 1]++);
+        inLayers(problem).ifPresent(cut -> byOutcome[2]++);
       }
     }
-    assertTrue(byOutcome[0] >= 40 && byOutcome[1] >= 20, Arrays.toString(byOutcome));
+    assertTrue(
+        byOutcome[0] >= 25 && byOutcome[1] >= 10 && byOutcome[2] >= 40, Arrays.toString(byOutcome));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cut/supervised-and-free, '[[A, B]]'",
+    "cut/two-faulty-layers, '[[A, B], [C, D]]'",
+    "cut/supervised-block-is-taken-back, '[[F, A, B, Lamp]]'",
+    "cut/supervised-and-not-connected, none"
+  })
+  void whatACutInLayersKeeps(String name, String kept) {
+    Model model = Cif.read(Path.of("models", name + ".cif")).model();
+    assertEquals(kept, automata(inLayers(problems(model).get(0))));
+  }
+
+  private static String automata(Optional<Cut> found) {
+    return found
+        .map(
+            cut ->
+                cut.inner().stream()
+                    .map(inner -> inner.automata().toString())
+                    .sorted()
+                    .toList()
+                    .toString())
+        .orElse("none");
+  }
+
+  private static Optional<Cut> inLayers(Subproblem problem) {
+    return problem.cutInLayers(block -> Engine.builtin().solve(block, Monitor.NONE), Monitor.NONE);
   }
 
   private static boolean holds(Cut cut) {
