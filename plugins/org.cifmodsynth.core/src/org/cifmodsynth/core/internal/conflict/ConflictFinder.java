@@ -78,7 +78,7 @@ public final class ConflictFinder {
   }
 
   /**
-   * Says what each of the guards of a supervised problem prevents, or those that are wanted.
+   * Says what each guard of a supervised problem prevents.
    *
    * @param controlled the tracer of the supervised problem
    * @param warnings where to report a guard that gets no reason
@@ -86,9 +86,9 @@ public final class ConflictFinder {
   public List<Explanation.GuardReason> ofGuards(
       SupervisedProblem supervised,
       Tracer controlled,
-      List<Synthesis.Guard> wanted,
+      List<Synthesis.Guard> guards,
       List<Diagnostic> warnings) {
     return new GuardReasons(problemIndex, layered, supervised, controlled, open, warnings)
-        .of(wanted);
+        .of(guards);
   }
 }

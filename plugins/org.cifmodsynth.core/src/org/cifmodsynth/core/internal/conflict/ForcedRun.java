@@ -50,17 +50,18 @@ final class ForcedRun {
     Run start = tracer.cones().newRun();
     ConflictSearch.Question question =
         new ConflictSearch.Question(found.fault().variables(), RelaxedSynthesis.Solved::empty);
-    return word(start, found, () -> anyTrouble ? withAll(start, question) : Optional.empty());
+    return word(start, found, true, () -> anyTrouble ? withAll(start, question) : Optional.empty());
   }
 
   /** Words a cause of an empty supervisor that no run is known to lead into. */
   Explanation.Conflict untraced(ConflictSet found) {
-    return conflict(found, found.fault().wording().withoutTrace(true));
+    return conflict(found, found.fault().wording(true).withoutTrace(true));
   }
 
   /** Words a conflict, with the trouble that it leads to from the end of a run. */
-  Explanation.Conflict of(Run start, ConflictSearch.Question question, ConflictSet found) {
-    return word(start, found, () -> withAll(start, question));
+  Explanation.Conflict of(
+      Run start, ConflictSearch.Question question, ConflictSet found, boolean advise) {
+    return word(start, found, advise, () -> withAll(start, question));
   }
 
   private Optional<Way> withAll(Run start, ConflictSearch.Question question) {
@@ -72,7 +73,8 @@ final class ForcedRun {
         .orElse(Optional.empty());
   }
 
-  private Explanation.Conflict word(Run start, ConflictSet found, Supplier<Optional<Way>> other) {
+  private Explanation.Conflict word(
+      Run start, ConflictSet found, boolean advise, Supplier<Optional<Way>> other) {
     List<Integer> requirements = found.requirements().stream().sorted().toList();
     // Other requirements can bar each way to the conflict's own trouble, by causing some sooner.
     Optional<Way> own = nearest(start, found.losing());
@@ -81,18 +83,19 @@ final class ForcedRun {
     String aside =
         own.isPresent()
             ? ""
-            : "; without the other requirements, " + fault.wording().withoutTrace(true).message();
+            : "; without the other requirements, "
+                + fault.wording(false).withoutTrace(true).message();
     Trouble trouble =
         way.map(
                 w ->
                     w.fault()
-                        .wording()
+                        .wording(advise && own.isPresent())
                         .at(
                             w.run(),
                             true,
                             remark(start, w.run()) + aside,
                             read(w.fault(), requirements)))
-            .orElseGet(() -> fault.wording().withoutTrace(true));
+            .orElseGet(() -> fault.wording(advise).withoutTrace(true));
     // An uncontrollable way to break a requirement shows that this one suffices, with no test.
     OptionalInt broken =
         found.minimal()
@@ -100,7 +103,7 @@ final class ForcedRun {
                 || way.isEmpty()
                 || way.get().run().controllableAfter(start.length())
             ? OptionalInt.empty()
-            : way.get().fault().wording().broken(way.get().run());
+            : way.get().fault().wording(advise).broken(way.get().run());
     return conflict(
         broken.isEmpty()
             ? found

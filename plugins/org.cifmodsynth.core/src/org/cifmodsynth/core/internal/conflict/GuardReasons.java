@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Explanation;
@@ -30,6 +31,7 @@ import org.cifmodsynth.core.internal.util.Ints;
 /** Says what each added guard and initial predicate prevents. */
 final class GuardReasons {
   private static final int GUARDS_PER_STAGE = 250;
+  private static final int SHARES = 4;
 
   private final ProblemIndex problemIndex;
   private final SupervisedProblem supervised;
@@ -45,6 +47,8 @@ final class GuardReasons {
    * a trace.
    */
   private long forConflicts;
+
+  private int unexplained;
 
   /**
    * Takes the tracers with and without the guards, and where to report a guard that gets no reason.
@@ -78,6 +82,7 @@ final class GuardReasons {
     long end = budget.used() + ticks;
     for (int i = 0; i < guards.size(); i++) {
       budget.announce("explaining guards", i, guards.size());
+      unexplained = guards.size() - i;
       Synthesis.Guard guard = guards.get(i);
       Clause condition = supervised.condition(guard);
       String name =
@@ -151,7 +156,7 @@ final class GuardReasons {
   private Optional<Explanation.Conflict> conflict(
       Synthesis.Guard guard, Clause condition, Run run) {
     if (guard.event().isEmpty()) {
-      return losing(run, conflicts.connectedTo(condition.support()));
+      return losing(run, conflicts.connectedTo(condition.support()), false);
     }
     Action action = supervised.unguarded(guard.event().get());
     SymbolicPart part = open.predicatesAround(action.owner(), action.touches());
@@ -166,17 +171,19 @@ final class GuardReasons {
     run.take(action, action.writes(), encoding.pick(next, action.writes()));
     run.refuseLast();
     // The state before was winning, so only a part that the event has changed can be losing.
-    return losing(run, action.writes());
+    return losing(run, action.writes(), guard.condition().equals(Expr.FALSE));
   }
 
-  private Optional<Explanation.Conflict> losing(Run run, int[] seeds) {
+  private Optional<Explanation.Conflict> losing(Run run, int[] seeds, boolean advise) {
     ConflictSearch.Question question =
         new ConflictSearch.Question(seeds, subproblem -> subproblem.loses(run));
     long before = budget.used();
     Optional<ConflictSet> found =
-        conflicts.find(question, Math.min(budget.allowance().conflict(), forConflicts / 4));
+        conflicts.find(
+            question,
+            Math.min(budget.allowance().conflict(), forConflicts / Math.min(SHARES, unexplained)));
     forConflicts -= budget.used() - before;
-    return found.map(conflict -> forcedRun.of(run, question, conflict));
+    return found.map(conflict -> forcedRun.of(run, question, conflict, advise));
   }
 
   private Explanation.Conflict outOfRange(Run run, Action action, RangeError error) {

@@ -4,14 +4,16 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.cifmodsynth.cif.Diagnostic;
-import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Name;
-import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.problem.Action;
+import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.Term;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
+import org.cifmodsynth.core.internal.reduce.ReductionResult;
 import org.cifmodsynth.core.internal.solve.Solution;
 import org.cifmodsynth.core.internal.symbolic.ActionEncoding;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
@@ -19,53 +21,95 @@ import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.StateSet;
 
 /**
- * Warns of the events that the work done so far shows can never occur. It may miss one in a part
- * that was proved without its exact states, or solved by another engine.
+ * Gathers the events that the work done so far shows can never occur. It may miss one in a part
+ * that was proved without its exact states, or that is not solved by the built-in engine.
  */
-public final class DeadEvents {
+final class DeadEvents {
+  private static final int TICKS_PER_EVENT = 20;
+
   private DeadEvents() {}
 
-  public static List<Diagnostic> warnings(
-      Decomposition decomposition, List<Solution> solutions, Monitor monitor) {
-    ControlProblem problem = decomposition.problem();
+  /**
+   * Returns them in model order.
+   *
+   * @param solutions empty if the partial problems are not solved
+   * @param forbidden the events whose guard is false
+   */
+  static List<Action> of(
+      ReductionResult reduced, List<Solution> solutions, Set<Name> forbidden, Budget budget) {
+    Decomposition decomposition = reduced.decomposition();
     Environment environment = decomposition.surroundings().environment().copy();
-    Set<Name> dead = new HashSet<>();
+    Set<Name> dead = new HashSet<>(forbidden);
     for (ProvedPart proved : decomposition.proved()) {
-      for (Action action : proved.dead()) {
-        dead.add(action.name());
-      }
+      addNames(proved.dead(), dead);
     }
     for (Solution solution : solutions) {
-      for (Action action : solution.dead()) {
-        dead.add(action.name());
-      }
+      addNames(solution.dead(), dead);
       StateSet reachable = solution.reachable();
       if (reachable != null) {
         environment.put(reachable);
       }
     }
-    List<Diagnostic> warnings = new ArrayList<>();
-    for (Action action : problem.actions()) {
-      if (action.inert()
-          ? !possible(problem, action, environment, monitor)
-          : dead.contains(action.name())) {
-        warnings.add(
-            Diagnostic.warning(
-                action.position(),
-                "event '" + action.name() + "' can never occur in the controlled system"));
+    Set<Name> unsolved = new HashSet<>();
+    for (int i = 0; i < decomposition.pieces().size(); i++) {
+      if (solutions.isEmpty() || solutions.get(i).dead().isEmpty()) {
+        addNames(decomposition.pieces().get(i).part().actions(), unsolved);
       }
     }
-    return warnings;
+    List<Action> found = new ArrayList<>();
+    long end = budget.used() + budget.allowance().block();
+    for (Action action : reduced.problem().actions()) {
+      boolean doubtful =
+          action.inert()
+              || (unsolved.contains(action.name()) && budget.used() < end && conditional(action));
+      if (dead.contains(action.name())
+          || (doubtful && !possible(reduced.problem(), action, environment, budget))) {
+        found.add(action);
+      }
+    }
+    return found;
+  }
+
+  private static void addNames(List<Action> actions, Set<Name> names) {
+    for (Action action : actions) {
+      names.add(action.name());
+    }
+  }
+
+  /** Tells whether more than the locations of its own automata decides if an event can occur. */
+  private static boolean conditional(Action action) {
+    for (Clause clause : action.requirements()) {
+      if (clause.origin() instanceof Invariant || clause.support().length == 0) {
+        return true;
+      }
+    }
+    for (Action.Party party : action.parties()) {
+      boolean plain = false;
+      for (Action.Move move : party.moves()) {
+        plain |=
+            move.source() < 0 || (move.guard().arity() == 0 && !move.guard().equals(Term.FALSE));
+      }
+      if (!plain) {
+        return true;
+      }
+    }
+    return !action.conditions().isEmpty();
   }
 
   private static boolean possible(
-      ControlProblem problem, Action action, Environment environment, Monitor monitor) {
-    Encoding encoding =
-        ActionEncoding.encoding(problem, List.of(action), environment, new Work(monitor));
-    return encoding
-        .bdd()
-        .meets(
-            ActionEncoding.step(encoding, action).transitions(),
-            environment.in(encoding).states(action.reads()));
+      ControlProblem problem, Action action, Environment environment, Budget budget) {
+    return budget
+        .attempt(
+            TICKS_PER_EVENT,
+            () -> {
+              Encoding encoding =
+                  ActionEncoding.encoding(problem, List.of(action), environment, budget.work());
+              return encoding
+                  .bdd()
+                  .meets(
+                      ActionEncoding.step(encoding, action).transitions(),
+                      environment.in(encoding).states(action.reads()));
+            })
+        .orElse(true);
   }
 }

@@ -1,34 +1,70 @@
 package org.cifmodsynth.core.internal.lint;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.core.Synthesis;
+import org.cifmodsynth.core.internal.budget.Budget;
+import org.cifmodsynth.core.internal.budget.ExplanationLimits;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.reduce.ReductionResult;
+import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.solve.Solution;
 
-/** Warns of the common mistakes of meaning, each at the line to change. */
+/**
+ * Warns of the common mistakes of meaning, each at the line to change, and of none that only
+ * follows from another. It builds on what the reduction and the engine have found, and adds little
+ * work of its own.
+ */
 public final class Lint {
   private Lint() {}
 
   /** Returns what shows without a supervisor: for a check, a verification or an empty result. */
   public static List<Diagnostic> ofReduction(ReductionResult reduced, WorkLimits limits) {
-    return List.of();
+    Budget budget = new Budget(limits, ExplanationLimits.DEFAULT);
+    List<Subproblem> subproblems = reduced.decomposition().pieces();
+    List<Mistake> mistakes = new ArrayList<>();
+    if (!subproblems.isEmpty()) {
+      mistakes.addAll(StartAndMarking.of(reduced.problem(), subproblems, budget));
+      mistakes.addAll(UnstoppableEvents.of(reduced.problem(), subproblems, budget));
+    }
+    mistakes.addAll(DeadEventMistakes.ofReduction(reduced, budget));
+    return withThoseOfForm(reduced.problem(), mistakes);
   }
 
   /**
-   * Returns all of that and what the supervisor shows.
+   * Returns the mistakes that leave a supervisor, with the events that it never allows and those
+   * that are switched off on purpose.
    *
    * @param solutions one for each partial problem
-   * @param helpers the algebraic variables that the guards use
    */
+  public static List<Diagnostic> ofSupervisor(
+      ReductionResult reduced,
+      List<Solution> solutions,
+      List<Synthesis.Guard> guards,
+      WorkLimits limits) {
+    Budget budget = new Budget(limits, ExplanationLimits.DEFAULT);
+    return withThoseOfForm(
+        reduced.problem(), DeadEventMistakes.ofSupervisor(reduced, solutions, guards, budget));
+  }
+
+  /** Is the same; the helpers are not needed. */
   public static List<Diagnostic> ofSupervisor(
       ReductionResult reduced,
       List<Solution> solutions,
       List<Synthesis.Guard> guards,
       List<Algebraic> helpers,
       WorkLimits limits) {
-    return DeadEvents.warnings(reduced.decomposition(), solutions, limits.monitor());
+    return ofSupervisor(reduced, solutions, guards, limits);
+  }
+
+  private static List<Diagnostic> withThoseOfForm(ControlProblem problem, List<Mistake> found) {
+    List<Mistake> mistakes = new ArrayList<>(found);
+    mistakes.addAll(StrayEvents.of(problem));
+    mistakes.addAll(MisplacedInvariants.of(problem));
+    mistakes.addAll(PlantReads.of(problem));
+    return mistakes.isEmpty() ? List.of() : Mistake.warnings(mistakes);
   }
 }

@@ -82,6 +82,11 @@ public final class NearbySearch {
     return proof;
   }
 
+  /** Returns a window of about some size around a variable, with some requirements. */
+  public int[] around(int variable, int size, IntPredicate kept) {
+    return Neighbourhood.of(problemIndex, variable, size, kept, any -> true, budget.work());
+  }
+
   /** Tries one window, with some requirements. */
   public Optional<Proof> test(int[] variables, IntPredicate kept) {
     Part part = Window.of(problemIndex, variables, kept, budget.work());

@@ -103,7 +103,8 @@ public final class FaultyPart {
     return RunTarget.of(encoding, sets, number, variables());
   }
 
-  public TroubleWording wording() {
-    return new TroubleWording(this, budget);
+  /** Words its trouble; with advice where that is a mistake, and not just what a guard prevents. */
+  public TroubleWording wording(boolean advise) {
+    return new TroubleWording(this, budget, advise);
   }
 }

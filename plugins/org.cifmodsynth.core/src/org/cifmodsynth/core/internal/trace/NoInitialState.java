@@ -113,10 +113,8 @@ public record NoInitialState(Clause clause, Trouble trouble) {
   private static Trouble word(SymbolicPart part, ControlProblem.Predicate predicate, int starts) {
     Clause clause = predicate.clause();
     ControlProblem problem = part.part().problem();
-    if (clause.origin() instanceof Automaton automaton
-        && automaton.locations().stream()
-            .allMatch(location -> location.initial().equals(Expr.FALSE))) {
-      return MissingLocation.initial(automaton);
+    if (clause.origin() instanceof Automaton automaton && MissingLocation.noneInitial(automaton)) {
+      return MissingLocation.initial(problem.model(), automaton);
     }
     Encoding encoding = part.encoding();
     int[] read = clause.support();

@@ -1,13 +1,14 @@
 package org.cifmodsynth.core.internal.trace;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import org.cifmodsynth.cif.model.Automaton;
-import org.cifmodsynth.cif.model.Expr;
+import org.cifmodsynth.cif.model.Kind;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.Trace;
@@ -30,6 +31,10 @@ public final class TroubleWording {
   /** Enough to see where a small part ends up; of a large one, the state itself will do. */
   private static final long FUTURE_TICKS = 100;
 
+  /** The advice for a requirement that an uncontrollable event breaks. */
+  public static final String PLANT_IS_THE_WORD =
+      "if it cannot physically happen, write 'plant' in place of 'requirement'";
+
   private static final int NAMED_EVENTS = 3;
 
   private final FaultyPart fault;
@@ -39,8 +44,10 @@ public final class TroubleWording {
   private final Bdd bdd;
   private final ControlProblem problem;
   private final Budget budget;
+  private final boolean advise;
 
-  TroubleWording(FaultyPart fault, Budget budget) {
+  TroubleWording(FaultyPart fault, Budget budget, boolean advise) {
+    this.advise = advise;
     this.fault = fault;
     this.budget = budget;
     behaviour = fault.behaviour();
@@ -55,13 +62,26 @@ public final class TroubleWording {
     if (part.initial() == Bdd.FALSE) {
       return NoInitialState.all(part).get(0).trouble();
     }
-    int states = behaviour.reachable();
+    return among(behaviour.reachable(), bad);
+  }
+
+  /**
+   * Describes a bad or else a blocking one of some reachable states, or of all if those have none.
+   */
+  public Trouble among(int states) {
+    boolean any =
+        behaviour.firstBadIn(states) >= 0 || bdd.minus(states, fault.nonblocking()) != Bdd.FALSE;
+    return among(any ? states : behaviour.reachable(), true);
+  }
+
+  private Trouble among(int states, boolean bad) {
     int index = bad ? behaviour.firstBadIn(states) : -1;
-    int state =
-        index >= 0
-            ? behaviour.oneBadState(index)
-            : encoding.oneOf(bdd.minus(states, fault.nonblocking()), encoding.variables());
-    Account account = account(state, bad);
+    Step harmful = index < 0 ? null : behaviour.steps().get(index);
+    int troubled =
+        harmful == null
+            ? bdd.minus(states, fault.nonblocking())
+            : bdd.and(bdd.and(states, behaviour.around(harmful.action())), harmful.bad());
+    Account account = account(encoding.oneOf(troubled, encoding.variables()), bad);
     return new Trouble(account.cause(), account.position(), account.message(), Optional.empty());
   }
 
@@ -127,7 +147,12 @@ public final class TroubleWording {
         requirement.automaton()
             ? ", but '" + requirement.text() + "' does not allow it there"
             : ", and breaks '" + requirement.text() + "'";
-    return new Account(Trouble.Cause.BAD_STATE, broken.position(), subject + harm, variables);
+    String advice =
+        advise && action.requirements().contains(broken) && Origins.kind(broken) == Kind.REQUIREMENT
+            ? "; no supervisor can stop that, so " + PLANT_IS_THE_WORD
+            : "";
+    return new Account(
+        Trouble.Cause.BAD_STATE, broken.position(), subject + harm + advice, variables);
   }
 
   private Account blockingState(int whole) {
@@ -156,7 +181,7 @@ public final class TroubleWording {
     return new Account(
         Trouble.Cause.BLOCKING,
         goal.position(),
-        subject + where + barred(state, future, own),
+        subject + where + barred(state, future, own, variables),
         variables);
   }
 
@@ -178,9 +203,8 @@ public final class TroubleWording {
       message = "no marked state can be reached" + from;
     } else if (!(never.origin() instanceof Automaton automaton)) {
       message = "this marker predicate can never hold" + from;
-    } else if (automaton.locations().stream()
-        .allMatch(location -> location.marked().equals(Expr.FALSE))) {
-      Trouble missing = MissingLocation.marked(automaton);
+    } else if (MissingLocation.noneMarked(automaton)) {
+      Trouble missing = MissingLocation.marked(problem.model(), automaton);
       return new Account(missing.cause(), missing.position(), missing.message(), new int[0]);
     } else {
       message =
@@ -188,17 +212,25 @@ public final class TroubleWording {
               + automaton.name()
               + "' cannot reach a marked location"
               + from
-              + barred(state, future, never.support());
+              + barred(state, future, never.support(), variables);
     }
     return new Account(Trouble.Cause.BLOCKING, culprit.position(), message, variables);
   }
 
   /**
-   * Names the events by which the plant could change some variables now, but that are never allowed
-   * again.
+   * Names the events by which the plant could change its own variables now, or else others, but
+   * that are never allowed again.
    */
-  private String barred(int state, int future, int[] variables) {
-    List<String> events = new ArrayList<>();
+  private String barred(int state, int future, int[] own, int[] others) {
+    List<String> events = barred(state, future, own);
+    events = events.isEmpty() ? barred(state, future, others) : events;
+    return events.isEmpty()
+        ? ""
+        : ", where the requirements never allow " + ShortList.some(events, NAMED_EVENTS);
+  }
+
+  private List<String> barred(int state, int future, int[] variables) {
+    Set<String> events = new LinkedHashSet<>();
     for (Step step : behaviour.steps()) {
       Action action = step.action();
       if (Arrays.stream(action.writes()).anyMatch(variable -> Ints.has(variables, variable))) {
@@ -209,9 +241,7 @@ public final class TroubleWording {
         }
       }
     }
-    return events.isEmpty()
-        ? ""
-        : ", where the requirements never allow " + ShortList.some(events, NAMED_EVENTS);
+    return List.copyOf(events);
   }
 
   /**

@@ -226,11 +226,11 @@ public final class Verifier {
       }
     }
     if (best == null) {
-      return Optional.of(nearest.wording().withoutTrace(badState));
+      return Optional.of(nearest.wording(true).withoutTrace(badState));
     }
     if (!shortest) {
       best.mayBeLonger();
     }
-    return Optional.of(nearest.wording().at(best, badState, "", new int[0]));
+    return Optional.of(nearest.wording(true).at(best, badState, "", new int[0]));
   }
 }

@@ -56,7 +56,7 @@ class ConflictWordingTest {
             .orElseThrow();
     assertEquals(List.of(), conflict.requirements());
     assertEquals(
-        "'idle' has no marked location, so no supervisor exists; add 'marked;' to the location where it may come to rest",
+        "'idle' has no marked location, so no supervisor exists; add 'marked;' to each location where it may come to rest",
         conflict.trouble().message());
     assertEquals(20, conflict.trouble().position().line());
   }

@@ -89,6 +89,42 @@ class EmptinessSearchTest {
   }
 
   @Test
+  void equalConflictsOfInstancesAreToldOnce() {
+    Explanation.Conflicts conflicts =
+        conflicts(
+            Setups.parse(
+                """
+                plant def Fuse(): uncontrollable blow; controllable mend, swap;
+                  location whole: initial; marked; edge blow goto blown;
+                  location blown: edge mend, swap goto whole;
+                end
+                group def Bay(): fuse: Fuse(); requirement {fuse.mend, fuse.swap} needs fuse.whole; end
+                east: Bay(); west: Bay(); a: Fuse(); ab: Fuse(); odd: Fuse();
+                requirement One: a.mend needs a.whole; requirement a.swap needs a.whole;
+                requirement Two: ab.mend needs ab.whole; requirement ab.swap needs ab.whole;
+                requirement odd.mend needs false; requirement odd.swap needs odd.whole;
+                """));
+    assertEquals(
+        List.of("[east.fuse, west.fuse]", "[a, ab]", "[]"),
+        conflicts.all().stream()
+            .map(
+                conflict ->
+                    conflict.instances().stream()
+                        .map(Explanation.Instance::name)
+                        .toList()
+                        .toString())
+            .toList());
+    assertEquals(
+        10,
+        conflicts.all().stream()
+            .flatMap(one -> Independence.sets(one).stream())
+            .flatMap(List::stream)
+            .distinct()
+            .count());
+    assertTrue(conflicts.complete());
+  }
+
+  @Test
   void aPlantAtFaultHidesNoOtherConflictAndPromisesNoCure() {
     Explanation.Conflicts conflicts =
         conflicts(

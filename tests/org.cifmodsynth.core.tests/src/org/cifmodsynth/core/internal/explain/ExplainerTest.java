@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Model;
@@ -26,6 +27,17 @@ class ExplainerTest {
     assertEquals(
         "it takes too much work to find what is prevented by the guard on 'pump.start'",
         explanation.warnings().get(0).message());
+  }
+
+  @Test
+  void anAttemptGivesWhatItsStepsAllowAndAlwaysTheCheck() {
+    Model model = Setups.parse(PumpModel.PUMP + PumpModel.CONTRADICTION);
+    Explanation.Attempt ample = new Synthesizer().explainWithin(model, Explanation.Attempt.QUICK);
+    assertEquals(
+        new Synthesizer().explain(model).guards(), ample.explanation().orElseThrow().guards());
+    Explanation.Attempt none = new Synthesizer().explainWithin(model, 0);
+    assertEquals(Optional.empty(), none.explanation());
+    assertEquals(new Synthesizer().check(model).warnings(), none.analysis().warnings());
   }
 
   @Test
