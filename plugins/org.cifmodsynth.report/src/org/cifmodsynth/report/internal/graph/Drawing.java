@@ -37,19 +37,18 @@ public record Drawing(
   }
 
   /**
-   * Returns where a reader should look first: at the first culprit and those next to it, or else at
-   * the first partial problem, or else at the top left.
+   * Returns where a reader should look first: at as many culprits as fit in a sight of the given
+   * size, or else at the first partial problem, or else at the top left.
    */
-  public Bounds focus() {
-    for (Arrow arrow : arrows) {
-      if (arrow.link().emphasis() == Emphasis.CULPRIT) {
-        return boxes.get(arrow.link().from()).bounds().with(boxes.get(arrow.link().to()).bounds());
-      }
-    }
+  public Bounds focus(double sightWidth, double sightHeight) {
     return boxes.stream()
         .filter(box -> box.node().emphasis() == Emphasis.CULPRIT)
         .map(Box::bounds)
-        .findFirst()
+        .reduce(
+            (some, next) -> {
+              Bounds more = some.with(next);
+              return more.width() <= sightWidth && more.height() <= sightHeight ? more : some;
+            })
         .or(() -> frames.stream().map(Frame::bounds).findFirst())
         .orElse(new Bounds(0, 0, 0, 0));
   }

@@ -23,6 +23,9 @@ public record FoldedGraph(
   private static final int LABEL_LINES = 3;
   private static final int LABEL_WIDTH = 40;
 
+  /** More lines out of partial problems than this would hide those within. */
+  private static final int MOST_EXITS = 12;
+
   /** The ends of a link, and its kind. */
   private record Ends(int from, int to, boolean tie) {}
 
@@ -43,8 +46,14 @@ public record FoldedGraph(
       hidden -= fold.size();
       nodes.add(node(graph, fold, names, severalCycles));
     }
-    return new FoldedGraph(
-        graph, List.copyOf(nodes), links(graph, nodeOf, nodes), hidden, folding.isFull());
+    List<GraphLink> links = links(graph, nodeOf, nodes);
+    long exits =
+        links.stream()
+            .filter(
+                link -> nodes.get(link.from()).problem() >= 0 && nodes.get(link.to()).problem() < 0)
+            .count();
+    boolean crowded = view.detail() == LevelOfDetail.AUTO && exits > MOST_EXITS;
+    return new FoldedGraph(graph, List.copyOf(nodes), links, hidden, folding.isFull() && !crowded);
   }
 
   /** Returns the nodes of each partial problem that has any, by its index. */

@@ -87,6 +87,7 @@ final class ControllerSections {
           ControllerQuestion.stateLead(finding),
           String.join(", ", state));
     }
+    finding.trace().filter(trace -> trace.steps().isEmpty()).ifPresent(evidence::addWayIn);
     page.add("<div class=\"runs\">\n");
     for (int i = 0; i < finding.runs().size(); i++) {
       ControllerFinding.Continuation run = finding.runs().get(i);
@@ -97,6 +98,6 @@ final class ControllerSections {
           run.end());
     }
     page.add("</div>\n");
-    finding.trace().ifPresent(evidence::addWayIn);
+    finding.trace().filter(trace -> !trace.steps().isEmpty()).ifPresent(evidence::addWayIn);
   }
 }

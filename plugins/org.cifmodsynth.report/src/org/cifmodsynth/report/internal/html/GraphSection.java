@@ -26,6 +26,8 @@ import org.cifmodsynth.report.internal.wording.Phrases;
 /** The dependency graph with its controls. Without scripts it is a plain picture. */
 public final class GraphSection {
   private static final int MOST_IN_FULL = 200;
+  private static final double SIGHT_WIDTH = 1450;
+  private static final double SIGHT_HEIGHT = 1000;
   private static final int OPEN_CULPRITS = 8;
 
   private GraphSection() {}
@@ -41,7 +43,7 @@ public final class GraphSection {
     AnnotatedGraph automata = AnnotatedGraph.ofAutomata(analysis, culprits);
     AnnotatedGraph vertices = AnnotatedGraph.ofVertices(analysis, culprits);
     Map<GraphDetail, Drawing> drawings = new LinkedHashMap<>();
-    Set<List<List<String>>> seen = new HashSet<>();
+    Set<List<?>> seen = new HashSet<>();
     for (GraphDetail detail :
         List.of(GraphDetail.AUTO, GraphDetail.ATTENTION, GraphDetail.AUTOMATA, GraphDetail.FULL)) {
       LevelOfDetail level = LevelOfDetail.valueOf(detail.name());
@@ -50,7 +52,7 @@ public final class GraphSection {
       if (!unfolded || graph.components().size() <= MOST_IN_FULL) {
         FoldedGraph folded = FoldedGraph.of(graph, GraphViewOptions.of(level));
         List<List<String>> labels = folded.nodes().stream().map(GraphNode::lines).toList();
-        if (!labels.isEmpty() && seen.add(labels)) {
+        if (!labels.isEmpty() && seen.add(List.of(labels, folded.full()))) {
           drawings.put(detail, Drawing.of(folded, monitor));
         }
       }
@@ -111,7 +113,7 @@ public final class GraphSection {
   }
 
   private static void addFigure(ReportBody page, Drawing drawing) {
-    Drawing.Bounds focus = drawing.focus();
+    Drawing.Bounds focus = drawing.focus(SIGHT_WIDTH, SIGHT_HEIGHT);
     page.add(
         "<figcaption>{} <b class=\"cropped\" hidden>Part of it is in sight: drag, or press Fit.</b>"
             + "</figcaption>\n<svg class=\"graph canvas\" tabindex=\"0\" role=\"application\""

@@ -103,9 +103,12 @@ public final class HtmlReport {
         model,
         summary.headline(),
         summary.grounds());
-    if (content.answer() instanceof Answer.Synthesized written && written.output().isPresent()) {
-      Phrases.stateInvariants(written.synthesis()).forEach(line -> out.add("<p>{}</p>\n", line));
-    }
+    content
+        .answer()
+        .writtenSynthesis()
+        .map(Phrases::stateInvariants)
+        .orElse(List.of())
+        .forEach(line -> out.add("<p>{}</p>\n", line));
     out.add("<dl>\n");
     facts().forEach((name, value) -> out.add("<div><dt>{}</dt><dd>{}</dd></div>\n", name, value));
     out.add("</dl>\n</header>\n<nav aria-label=\"Sections\">\n").add(page.contents());

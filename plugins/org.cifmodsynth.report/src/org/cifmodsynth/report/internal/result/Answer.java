@@ -20,6 +20,11 @@ public sealed interface Answer {
     return Explanation.Conflicts.NONE;
   }
 
+  /** Returns the synthesis whose controlled system was written, if there is one. */
+  default Optional<Synthesis> writtenSynthesis() {
+    return Optional.empty();
+  }
+
   /** Tells whether the answer is no, which makes the exit code 1. */
   default boolean isNo() {
     return false;
@@ -72,6 +77,11 @@ public sealed interface Answer {
     }
 
     @Override
+    public Optional<Synthesis> writtenSynthesis() {
+      return output.map(file -> synthesis);
+    }
+
+    @Override
     public boolean isNo() {
       return synthesis.verdict() == Verdict.EMPTY;
     }
@@ -120,6 +130,11 @@ public sealed interface Answer {
     @Override
     public Optional<Analysis> findAnalysis() {
       return Optional.empty();
+    }
+
+    @Override
+    public Optional<Synthesis> writtenSynthesis() {
+      return output.flatMap(file -> check.synthesis());
     }
 
     @Override

@@ -70,6 +70,11 @@ public final class AnswerText {
     } else if (answer instanceof Answer.ControllerChecked checked) {
       addControllerChecked(checked);
     }
+    answer
+        .writtenSynthesis()
+        .map(Phrases::stateInvariants)
+        .orElse(List.of())
+        .forEach(line -> lines.add(0, line));
     if (outcome.report().isPresent()) {
       lines.add(0, "Wrote the report to " + outcome.report().get());
     }
@@ -147,7 +152,6 @@ public final class AnswerText {
     addFigures(synthesized.synthesis());
     if (synthesized.output().isPresent()) {
       lines.add(0, "Wrote the controlled system to " + synthesized.output().get());
-      Phrases.stateInvariants(synthesized.synthesis()).forEach(line -> lines.add(0, line));
     } else {
       lines.add(0, "No controlled system was written.");
     }

@@ -67,6 +67,7 @@ final class ControllerText {
       lines.wrap(
           2, 2, ControllerQuestion.stateLead(finding) + " " + English.some(state, VALUES) + ".");
     }
+    finding.trace().filter(trace -> trace.steps().isEmpty()).ifPresent(evidence::addWayIn);
     for (int i = 0; i < finding.runs().size(); i++) {
       ControllerFinding.Continuation run = finding.runs().get(i);
       lines.add(2, ControllerQuestion.runLead(finding, i) + ":");
@@ -75,6 +76,6 @@ final class ControllerText {
         evidence.addLabelled("end", English.some(Phrases.values(run.end()), VALUES));
       }
     }
-    finding.trace().ifPresent(evidence::addWayIn);
+    finding.trace().filter(trace -> !trace.steps().isEmpty()).ifPresent(evidence::addWayIn);
   }
 }

@@ -107,7 +107,7 @@ public final class Phrases {
   /** Says the same of a trace that leads to a state which was just described. */
   public static String wayIn(Trace trace) {
     return trace.steps().isEmpty()
-        ? "That is an initial state."
+        ? "The model can start in that state."
         : length(trace).replaceFirst(",", " to that state,");
   }
 

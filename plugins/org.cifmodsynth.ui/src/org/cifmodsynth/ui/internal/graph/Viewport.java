@@ -29,7 +29,7 @@ record Viewport(double scale, double left, double top) {
     if (whole.scale() >= READABLE) {
       return whole;
     }
-    Bounds focus = drawing.focus();
+    Bounds focus = drawing.focus(windowWidth / READABLE, windowHeight / READABLE);
     return new Viewport(
         READABLE,
         edge(focus.x() + focus.width() / 2, drawing.width(), windowWidth),
