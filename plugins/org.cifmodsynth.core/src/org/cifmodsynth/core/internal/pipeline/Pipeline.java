@@ -276,7 +276,7 @@ public record Pipeline(
     List<Synthesis.Guard> guards = system.guards();
     List<Diagnostic> warnings = new ArrayList<>(problem.warnings());
     warnings.addAll(solved.warnings());
-    warnings.addAll(Lint.ofSupervisor(analysis, solutions, guards, system.helpers(), limits));
+    warnings.addAll(Lint.ofSupervisor(analysis, solutions, guards, limits));
     warnings.addAll(overlapping.warnings());
     warnings.addAll(RangeWarnings.ofUncontrollable(analysis, guards, system.helpers(), limits));
     return new Synthesis(
