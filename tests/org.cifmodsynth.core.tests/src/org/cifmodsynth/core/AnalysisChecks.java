@@ -7,13 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.core.oracle.Oracle;
 
 /** Checks what a result says beside its supervisor. Each method throws if that is not true. */
 final class AnalysisChecks {
-  private static final String DEAD = "' can never occur in the controlled system";
+  private static final Pattern DEAD = Pattern.compile("^event '(.+?)' can never occur");
 
   private AnalysisChecks() {}
 
@@ -67,8 +69,9 @@ final class AnalysisChecks {
   static List<String> deadEvents(Synthesis result) {
     return result.warnings().stream()
         .map(Diagnostic::message)
-        .filter(message -> message.endsWith(DEAD))
-        .map(message -> message.substring("event '".length(), message.length() - DEAD.length()))
+        .map(DEAD::matcher)
+        .filter(Matcher::find)
+        .map(match -> match.group(1))
         .toList();
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.core.generator.Interlocks;
 import org.cifmodsynth.core.generator.Shrinker;
 import org.cifmodsynth.core.oracle.Judge;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,9 @@ class SoakTest {
       int turn = (int) (seed % TURNS);
       try {
         Shrinker.check(seed, model -> check(model, turn, census));
+        Shrinker.checkWithGoals(seed, model -> check(model, turn, new Census()));
+        Shrinker.check(
+            "interlocks " + seed, Interlocks.text(seed), model -> check(model, turn, new Census()));
       } catch (AssertionError e) {
         failed.add(seed);
         System.out.println(e.getMessage());

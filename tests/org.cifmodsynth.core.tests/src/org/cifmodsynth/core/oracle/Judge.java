@@ -75,6 +75,7 @@ public final class Judge {
   }
 
   private void judgeKinds(Model system, String who) {
+    assertEquals(model.goals(), system.goals(), who + "the goals");
     assertEquals(
         model.automata().stream().filter(a -> a.kind() == Kind.PLANT).toList(),
         system.automata().stream().filter(a -> a.kind() != Kind.SUPERVISOR).toList(),
