@@ -126,7 +126,7 @@ class BuilderTest extends WorkspaceCase {
     assertEquals(List.of("/p/rules.cif:8", "/p/rules.cif:9"), places(SEVERITY_ERROR));
     assertEquals(2, markers(SEVERITY_ERROR).size());
     String message = messages(SEVERITY_ERROR).get(0);
-    assertTrue(message.contains("In each of left, right."), message);
+    assertTrue(message.contains("The same conflict is in left.f, right.f."), message);
   }
 
   @Test

@@ -3,9 +3,11 @@ package org.cifmodsynth.resources.internal.remarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Source;
+import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Analysis;
 import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Synthesis;
@@ -42,10 +44,10 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
 
     Explanation explanation = attempt.explanation().get();
     Synthesis synthesis = explanation.synthesis();
-    addAll(synthesis.warnings(), details);
     if (synthesis.verdict() == Verdict.EMPTY) {
-      return withoutSupervisor(model, explanation.conflicts(), details);
+      return withoutSupervisor(model, explanation, details);
     }
+    addAll(synthesis.warnings(), details);
     RemarksByPlace guards = SynthesisRemarks.ofGuards(explanation, source.model(), synthesisNeeded);
     details.addAll(guards.remarks());
     details.addAll(ReductionRemarks.of(analysis, guards.positions(), synthesisNeeded));
@@ -76,8 +78,17 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
   }
 
   private static ModelRemarks withoutSupervisor(
-      String model, Explanation.Conflicts conflicts, List<Remark> details) {
-    details.addAll(SynthesisRemarks.ofConflicts(conflicts.all()));
+      String model, Explanation explanation, List<Remark> details) {
+    Explanation.Conflicts conflicts = explanation.conflicts();
+    List<Remark> errors = SynthesisRemarks.ofConflicts(conflicts.all());
+    details.addAll(errors);
+    // A warning at the place of a conflict only repeats it.
+    Set<Position> told = errors.stream().map(Remark::position).collect(Collectors.toSet());
+    addAll(
+        explanation.synthesis().warnings().stream()
+            .filter(warning -> !told.contains(warning.position()))
+            .toList(),
+        details);
     int found = conflicts.all().size();
     String summary = "No supervisor exists for " + model;
     if (found == 0) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Explanation;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.Synthesis;
@@ -27,7 +28,7 @@ final class SynthesisRemarks {
     RemarksByPlace lines = new RemarksByPlace(Level.ERROR);
     for (Explanation.Conflict conflict : conflicts) {
       Trouble trouble = conflict.trouble();
-      String told = conflict.instances().isEmpty() ? "" : " In " + instances(conflict) + ".";
+      String told = conflict.instances().isEmpty() ? "" : " " + instances(conflict);
       String ending = " " + sentence(trouble.message()) + told;
       int size = conflict.requirements().size();
       if (size == 0 || (!conflict.minimal() && size > MOST_SUSPECTS)) {
@@ -81,9 +82,8 @@ final class SynthesisRemarks {
   }
 
   private static String instances(Explanation.Conflict conflict) {
-    return "each of "
-        + English.some(
-            conflict.instances().stream().map(Explanation.Instance::name).toList(), MOST_NAMED);
+    List<Name> names = conflict.instances().stream().map(Explanation.Instance::name).toList();
+    return "The same conflict is in " + English.some(names, MOST_NAMED) + ".";
   }
 
   /** Returns the reasons that blame no innocent requirement. */
