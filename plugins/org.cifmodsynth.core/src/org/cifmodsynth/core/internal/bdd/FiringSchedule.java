@@ -15,12 +15,11 @@ import org.jspecify.annotations.Nullable;
  * of variants gets no more, and the relations fire where they are.
  */
 final class FiringSchedule {
-  private static final int MAX_VARIANTS = 1024;
-
   /** Relations that fire together are merged, unless their union needs more new nodes than this. */
   private static final int MAX_UNION_NODES = 100;
 
   private final Relations relations;
+  private final int maxVariants;
 
   /** All relations, by their top level. */
   private final int[] sorted;
@@ -38,8 +37,9 @@ final class FiringSchedule {
   private final IntMap variants = new IntMap();
   private final Stage start;
 
-  FiringSchedule(Relations relations, int[] members) {
+  FiringSchedule(Relations relations, int[] members, int maxVariants) {
     this.relations = relations;
+    this.maxVariants = maxVariants;
     sorted = byLevel(members);
     heads.add(Relations.IDENTITY);
     tails.add(0);
@@ -207,7 +207,7 @@ final class FiringSchedule {
       Ints fired = new Ints();
       merge(changing, 1 - value, fired);
       int next = insert(staying.toArray(), rest);
-      if (variants.get(levelOf(next, first) | 1) >= MAX_VARIANTS
+      if (variants.get(levelOf(next, first) | 1) >= maxVariants
           && !stages.containsKey(new Pair(next, first))) {
         for (; rest != 0; rest = tails.get(rest)) {
           staying.add(heads.get(rest));

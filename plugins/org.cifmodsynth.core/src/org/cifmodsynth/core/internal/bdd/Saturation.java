@@ -10,6 +10,8 @@ import java.util.BitSet;
  * keeps the diagrams near the size of the result.
  */
 public final class Saturation {
+  /** The variants of a level that suit most parts. */
+  public static final int VARIANTS = 1024;
 
   private static final int ENTRY = 5;
   private static final int MAX_ENTRIES = 1 << 24;
@@ -25,6 +27,7 @@ public final class Saturation {
   private int cacheMask;
   private long misses;
   private int[] stack = new int[16];
+  private int[] latest = {};
   private int depth;
   private int mark;
   private int collectAt;
@@ -35,12 +38,21 @@ public final class Saturation {
     this(relations, members, FIRST_COLLECTION);
   }
 
+  /** Also takes how many variants of one level its {@link FiringSchedule} may have. */
+  public static Saturation withVariants(Relations relations, int[] members, int variants) {
+    return new Saturation(relations, members, FIRST_COLLECTION, variants);
+  }
+
   /** Also takes the number of new nodes after which garbage is first collected. */
   Saturation(Relations relations, int[] members, int firstCollection) {
+    this(relations, members, firstCollection, VARIANTS);
+  }
+
+  private Saturation(Relations relations, int[] members, int firstCollection, int variants) {
     this.firstCollection = firstCollection;
     this.relations = relations;
     this.bdd = relations.bdd();
-    schedule = new FiringSchedule(relations, members);
+    schedule = new FiringSchedule(relations, members, variants);
     detour = new Detour(relations, schedule.members());
   }
 
@@ -68,16 +80,21 @@ public final class Saturation {
     cacheMask = 15;
     misses = 0;
 
-    int[] result = {Bdd.FALSE};
     try {
-      result[0] = fire(set, Relations.IDENTITY, within, schedule.start());
+      push(fire(set, Relations.IDENTITY, within, schedule.start()));
     } finally {
       cache = new int[0];
+      latest = Arrays.copyOf(stack, depth);
       if (collected || bdd.size() - mark > firstCollection / 4) {
-        bdd.keepOnly(mark, result);
+        bdd.keepOnly(mark, latest);
       }
     }
-    return result[0];
+    return latest[latest.length - 1];
+  }
+
+  /** Returns the sets that the last closure ended with, or was working on when it was stopped. */
+  public int[] latest() {
+    return latest.clone();
   }
 
   /** Takes one step from a set, and closes the result under the relations of a stage. */

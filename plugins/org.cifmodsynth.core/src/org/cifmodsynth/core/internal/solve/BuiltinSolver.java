@@ -5,6 +5,7 @@ import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.PartialProblem;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Supervisor;
+import org.cifmodsynth.core.internal.guards.GuardSource;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.problem.VariableGroups;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
@@ -45,6 +46,12 @@ public class BuiltinSolver {
   /** Solves a partial problem. The result is the same on any number of threads. */
   public static Optional<Solution> solve(
       Subproblem piece, boolean count, int threads, Monitor monitor) {
-    return CutSolver.solve(piece, count, threads, monitor);
+    return CutSolver.solve(piece, new DirectSolver(GuardSource.WRITTEN, count, threads, monitor));
+  }
+
+  /** Does the same without counting, and takes the supervisor for each set from elsewhere. */
+  public static Optional<Solution> solve(
+      Subproblem piece, GuardSource guards, int threads, Monitor monitor) {
+    return CutSolver.solve(piece, new DirectSolver(guards, false, threads, monitor));
   }
 }

@@ -33,23 +33,21 @@ final class CutSolver {
   private static final int ATTEMPTS = 3;
 
   private final Subproblem piece;
-  private final boolean count;
-  private final int threads;
+  private final DirectSolver direct;
   private final Monitor monitor;
 
   /** By the variables of a problem, which decide what it assumes. */
   private final Map<List<Integer>, Solution> solved = new HashMap<>();
 
-  private CutSolver(Subproblem piece, boolean count, int threads, Monitor monitor) {
-    this.threads = threads;
+  private CutSolver(Subproblem piece, DirectSolver direct) {
     this.piece = piece;
-    this.count = count;
-    this.monitor = monitor;
+    this.direct = direct;
+    monitor = direct.monitor();
   }
 
   /** Gives nothing if there is no supervisor. */
-  static Optional<Solution> solve(Subproblem piece, boolean count, int threads, Monitor monitor) {
-    return new CutSolver(piece, count, threads, monitor).solve();
+  static Optional<Solution> solve(Subproblem piece, DirectSolver direct) {
+    return new CutSolver(piece, direct).solve();
   }
 
   private Optional<Solution> solve() {
@@ -64,8 +62,7 @@ final class CutSolver {
       for (Subproblem inner : cut.inner()) {
         Solution solution =
             solved.computeIfAbsent(
-                Ints.boxed(inner.part().variables()),
-                unused -> DirectSolver.solve(inner, count, threads, monitor).orElse(null));
+                Ints.boxed(inner.part().variables()), unused -> direct.solve(inner).orElse(null));
         if (solution == null) {
           return Optional.empty();
         }
@@ -78,7 +75,7 @@ final class CutSolver {
         return Optional.of(join(cut, solutions));
       }
     }
-    return DirectSolver.solve(piece, count, threads, monitor);
+    return direct.solve(piece);
   }
 
   private Solution join(Cut cut, List<Solution> solutions) {
@@ -94,7 +91,7 @@ final class CutSolver {
     return new Solution(
         join(solutions.stream().map(Solution::supervisor).toList()),
         restricts,
-        count ? states(cut, solutions) : null,
+        direct.count() ? states(cut, solutions) : null,
         dead,
         solutions.get(0).reachable());
   }

@@ -7,7 +7,7 @@ import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.internal.budget.Work;
-import org.cifmodsynth.core.internal.guards.Guards;
+import org.cifmodsynth.core.internal.guards.GuardSource;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
@@ -15,7 +15,7 @@ import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.ShortList;
 
 /** Solves a problem that is cut no further: winning states, controlled states, guards. */
-final class DirectSolver {
+record DirectSolver(GuardSource guards, boolean count, int threads, Monitor monitor) {
   /** A larger set is not worth copying just to find events that change nothing and never occur. */
   private static final int MAX_EXPORTED_NODES = 20_000;
 
@@ -28,10 +28,8 @@ final class DirectSolver {
   private static final int NAMED_AUTOMATA = 4;
   private static final int NAMED_REQUIREMENTS = 10;
 
-  private DirectSolver() {}
-
   /** Gives nothing if there is no supervisor. */
-  static Optional<Solution> solve(Subproblem piece, boolean count, int threads, Monitor monitor) {
+  Optional<Solution> solve(Subproblem piece) {
     String phase = "encoding";
     try {
       Behaviour behaviour = piece.behaviour(monitor);
@@ -44,7 +42,7 @@ final class DirectSolver {
       Winning narrow = winning.narrowed(lastPassSteps(winning.behaviour()));
       Winning best = count ? narrow.narrowed(Work.UNLIMITED) : narrow;
       phase = "writing the guards of";
-      return Optional.of(solution(forGuards(winning, narrow), best, count));
+      return Optional.of(solution(forGuards(winning, narrow), best));
     } catch (ModelException e) {
       throw located(e, phase, piece);
     }
@@ -57,8 +55,7 @@ final class DirectSolver {
     }
     Part part = piece.part();
     List<String> names = piece.automata().stream().map(Name::toString).toList();
-    List<Diagnostic.Note> ties =
-        List.<Diagnostic.Note>of().stream().limit(NAMED_REQUIREMENTS).toList();
+    List<Diagnostic.Note> ties = piece.ties(NAMED_REQUIREMENTS);
     String message =
         e.diagnostics().get(0).message().split(";", 2)[0]
             + ", while "
@@ -102,7 +99,7 @@ final class DirectSolver {
    *
    * @param best the same states, or the exact ones where they are to be counted
    */
-  static Solution solution(Winning winning, Winning best, boolean count) {
+  Solution solution(Winning winning, Winning best) {
     Behaviour behaviour = winning.behaviour();
     SymbolicPart part = behaviour.part();
     boolean restricts = best.restricts();
@@ -111,7 +108,7 @@ final class DirectSolver {
             && part.part().activeActions().size() < part.part().actions().size()
             && best.nodes() <= MAX_EXPORTED_NODES;
     return new Solution(
-        Guards.of(behaviour, restricts ? winning.states() : best.states()),
+        guards.of(behaviour, restricts ? winning.states() : best.states()),
         restricts,
         count ? part.count(best.states()) : null,
         behaviour.deadWithin(best.states()),

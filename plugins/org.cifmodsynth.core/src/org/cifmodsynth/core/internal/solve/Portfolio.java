@@ -24,6 +24,9 @@ final class Portfolio {
 
   private static final int SLOW = 6;
 
+  /** Where many events read the same modes, variants of a level cost more than they save. */
+  private static final int FEW_VARIANTS = 32;
+
   private final Behaviour first;
   private final Environment environment;
 
@@ -34,7 +37,9 @@ final class Portfolio {
     /** New ones in the same order. */
     SAME,
     /** New ones with the variables upside down. */
-    REVERSED
+    REVERSED,
+    /** New ones in each round of a {@link Reordering}. */
+    LEARNED
   }
 
   Portfolio(Behaviour first, Environment environment) {
@@ -44,7 +49,7 @@ final class Portfolio {
 
   /** Returns the result that takes the fewest steps, whatever the number of threads. */
   Winning solve(int threads, Monitor monitor) {
-    long ahead = HEAD_START + HEAD_START_PER_ACTION * first.steps().size();
+    long ahead = headStart();
     List<Entrant> entrants = new ArrayList<>();
     if (first.knowsReachable()) {
       entrants.add(new Entrant(Strategy.REACHABLE, Order.GIVEN, -10 * ahead, 1));
@@ -54,12 +59,24 @@ final class Portfolio {
       entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.SAME, 0, 1));
       entrants.add(new Entrant(Strategy.ENVELOPE, Order.SAME, 0, 1));
     }
+    entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.LEARNED, 5 * ahead, 1));
     entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.REVERSED, LATE, SLOW));
     entrants.add(new Entrant(Strategy.ENVELOPE, Order.REVERSED, LATE, SLOW));
     return WorkRace.run(entrants, threads, monitor);
   }
 
-  /** Returns the part in the diagrams of an order. */
+  private long headStart() {
+    return HEAD_START + HEAD_START_PER_ACTION * first.steps().size();
+  }
+
+  /** Runs one strategy, in an order that is learned in rounds of at first this many steps. */
+  Winning learn(Strategy strategy, long steps, Monitor monitor) {
+    return new Reordering(
+            first.part().encoding().layout(), layout -> encode(layout, monitor), monitor)
+        .solve(strategy, steps);
+  }
+
+  /** Returns the part in the diagrams that an order starts with. */
   Behaviour behaviour(Order order, Monitor monitor) {
     if (order == Order.GIVEN) {
       first.part().bdd().continueWith(new Work(monitor));
@@ -69,6 +86,10 @@ final class Portfolio {
     if (order == Order.REVERSED) {
       Collections.reverse(layout);
     }
+    return encode(layout, monitor);
+  }
+
+  private Behaviour encode(List<int[]> layout, Monitor monitor) {
     Encoding encoding = new Encoding(first.part().part().problem(), layout, new Work(monitor));
     return new Behaviour(new SymbolicPart(first.part().part(), encoding), environment);
   }
@@ -98,7 +119,14 @@ final class Portfolio {
 
     @Override
     public Winning run(Monitor monitor) {
-      return strategy.solve(behaviour(order, monitor));
+      if (order == Order.LEARNED) {
+        return learn(strategy, headStart(), monitor);
+      }
+      Behaviour behaviour = behaviour(order, monitor);
+      if (strategy == Strategy.ENVELOPE) {
+        behaviour.limitVariants(FEW_VARIANTS);
+      }
+      return strategy.solve(behaviour);
     }
   }
 }

@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.cifmodsynth.cif.Monitor;
-import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.util.Workers;
 
-/** Gives the partial problems to an engine, side by side. */
+/** Solves partial problems side by side, until one has no supervisor. */
 public final class Solver {
   private final PartialSolver solver;
 
@@ -25,18 +24,6 @@ public final class Solver {
   public interface PartialSolver {
     /** Gives nothing if there is no supervisor. */
     Optional<Solution> solve(Subproblem piece, Monitor monitor);
-  }
-
-  /** Returns a solution for each piece, or nothing as soon as one has no supervisor. */
-  public static Optional<List<Solution>> solve(
-      List<Subproblem> pieces, Engine engine, boolean count, WorkLimits limits) {
-    return solve(
-        pieces,
-        (piece, monitor) ->
-            engine instanceof BuiltinSolver
-                ? BuiltinSolver.solve(piece, count, limits.threads(), monitor)
-                : ForeignSolution.of(engine, piece, count, monitor),
-        limits);
   }
 
   /** Returns a solution for each piece, or nothing as soon as one has no supervisor. */

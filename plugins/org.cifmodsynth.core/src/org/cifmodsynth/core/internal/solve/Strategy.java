@@ -58,6 +58,9 @@ enum Strategy {
 
   /** Returns the states of a set from which no uncontrollable events leave it or do harm. */
   private static int safe(Behaviour behaviour, int states) {
+    if (!behaviour.leavesUncontrollably(states)) {
+      return SupremalStates.without(behaviour, states, behaviour.badIn(states));
+    }
     Bdd bdd = behaviour.part().bdd();
     int lost = bdd.or(bdd.not(states), behaviour.badIn(states));
     return bdd.not(behaviour.backwardUncontrollably(lost, Bdd.TRUE));

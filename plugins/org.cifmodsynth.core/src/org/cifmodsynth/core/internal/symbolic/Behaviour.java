@@ -21,6 +21,9 @@ public final class Behaviour {
   /** The steps, for each set, in which a union of local conditions is found. */
   private static final long UNION_STEPS = 1000;
 
+  /** A short part has few levels, and can afford many variants of each. */
+  private static final long VARIANT_ROOM = 1 << 26;
+
   private final SymbolicPart part;
   private final Bdd bdd;
   private final Environment.View environment;
@@ -31,6 +34,7 @@ public final class Behaviour {
   /** By direction, and then by whether only uncontrollable actions count. */
   private final @Nullable Saturation[] closures = new Saturation[4];
 
+  private int variants;
   private int reachable = UNKNOWN;
   private int coreachable = UNKNOWN;
 
@@ -45,6 +49,8 @@ public final class Behaviour {
     this.bdd = part.bdd();
     this.environment = environment.in(part.encoding());
     this.steps = steps;
+    long bits = part.encoding().levels() / 2 + 1L;
+    variants = (int) Math.max(Saturation.VARIANTS, VARIANT_ROOM / (bits * bits));
     forward = new int[steps.size()];
     bad = new int[steps.size()];
     for (int i = 0; i < forward.length; i++) {
@@ -55,6 +61,22 @@ public final class Behaviour {
               .of(bdd.andExists(step.transitions(), around, part.outside()), step.written());
       bad[i] = bdd.andExists(step.bad(), around, part.outside());
     }
+  }
+
+  /** Sets the variants of a level for the kinds of closure that have not been used yet. */
+  public void limitVariants(int most) {
+    variants = most;
+  }
+
+  /** Returns the sets that the closures ended with or were stopped at: a sample of their work. */
+  public int[] sample() {
+    Ints sets = new Ints();
+    for (Saturation closure : closures) {
+      if (closure != null) {
+        sets.addAll(closure.latest());
+      }
+    }
+    return sets.toSet();
   }
 
   /** Returns the part. */
@@ -123,6 +145,11 @@ public final class Behaviour {
     return Frontier.leaves(part.relations(), set, forward);
   }
 
+  /** Tells whether some uncontrollable step leads out of a set. */
+  public boolean leavesUncontrollably(int set) {
+    return Frontier.leaves(part.relations(), set, members(false, true));
+  }
+
   /** Returns one reachable state, with the outside variables too, that a step makes bad. */
   public int oneBadState(int step) {
     Encoding encoding = part.encoding();
@@ -150,16 +177,21 @@ public final class Behaviour {
     int index = (reversed ? 2 : 0) + (uncontrollable ? 1 : 0);
     Saturation closure = closures[index];
     if (closure == null) {
-      Ints members = new Ints();
-      for (int i = 0; i < forward.length; i++) {
-        if (!uncontrollable || !steps.get(i).action().controllable()) {
-          members.add(reversed ? part.relations().reverse(forward[i]) : forward[i]);
-        }
-      }
-      closure = new Saturation(part.relations(), members.toSet());
+      closure =
+          Saturation.withVariants(part.relations(), members(reversed, uncontrollable), variants);
       closures[index] = closure;
     }
     return closure;
+  }
+
+  private int[] members(boolean reversed, boolean uncontrollable) {
+    Ints members = new Ints();
+    for (int i = 0; i < forward.length; i++) {
+      if (!uncontrollable || !steps.get(i).action().controllable()) {
+        members.add(reversed ? part.relations().reverse(forward[i]) : forward[i]);
+      }
+    }
+    return members.toSet();
   }
 
   /** Returns the reachable states. */

@@ -22,7 +22,7 @@ import org.cifmodsynth.core.internal.util.Partition;
  */
 final class Interleaving {
   /** An integer with fewer bits is left alone. */
-  private static final int NARROW = 6;
+  private static final int NARROW = 3;
 
   /** Fewer bits are cheap to remember. Integers this wide are tied just by changing together. */
   private static final int WIDE = 6;
@@ -37,6 +37,9 @@ final class Interleaving {
 
   /** The place of each integer that is not narrow, whose number is raised by one for a key. */
   private final IntMap places = new IntMap();
+
+  /** The place of each location, by its automaton's number plus two; inputs have number -1. */
+  private final IntMap locations = new IntMap();
 
   /** For each place, the last one that it is compared with. */
   private final int[] neededUntil;
@@ -53,11 +56,17 @@ final class Interleaving {
       StateVariable variable = part.problem().variables().get(order[place]);
       if (variable.type() instanceof Type.Range && bits(place) >= NARROW) {
         places.put(order[place] + 1, place);
+      } else if (variable.type() == null) {
+        locations.put(variable.automaton() + 2, place);
       }
     }
   }
 
-  /** Turns an order into a layout. A group stands where its first variable did. */
+  /**
+   * Turns an order into a layout. A group stands where its first variable did, or above the
+   * locations of its automata: a diagram would have to remember each of those all through the
+   * group.
+   */
   static List<int[]> of(Part part, List<Action> actions, int[] order) {
     Interleaving interleaving = new Interleaving(part, order);
     if (interleaving.places.size() > 1) {
@@ -142,20 +151,29 @@ final class Interleaving {
 
   private List<int[]> layout() {
     Partition groups = together.build();
-    boolean[] interleaved = new boolean[groups.size()];
+    int[][] rows = new int[order.length][];
+    boolean[] interleaved = new boolean[order.length];
     int[] forgotten = new int[order.length];
-    List<int[]> layout = new ArrayList<>(order.length);
-    for (int place = 0; place < order.length; place++) {
-      int group = groups.groupOf(place);
+    for (int group = 0; group < groups.size(); group++) {
       int[] members = groups.members(group);
-      if (members.length > 1 && members[0] == place && pays(members, forgotten)) {
-        interleaved[group] = true;
+      if (members.length > 1 && pays(members, forgotten)) {
         int[] variables = new int[members.length];
+        int top = members[0];
         for (int i = 0; i < members.length; i++) {
           variables[i] = order[members[i]];
+          interleaved[members[i]] = true;
+          int owner = locations.get(part.problem().variables().get(variables[i]).automaton() + 2);
+          top = owner != NONE && rows[owner] == null ? Math.min(top, owner) : top;
         }
-        layout.add(variables);
-      } else if (!interleaved[group]) {
+        rows[top] = variables;
+      }
+    }
+    List<int[]> layout = new ArrayList<>(order.length);
+    for (int place = 0; place < order.length; place++) {
+      if (rows[place] != null) {
+        layout.add(rows[place]);
+      }
+      if (!interleaved[place]) {
         layout.add(new int[] {order[place]});
       }
     }

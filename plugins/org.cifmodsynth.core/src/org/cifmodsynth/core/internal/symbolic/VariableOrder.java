@@ -22,9 +22,6 @@ import org.cifmodsynth.core.internal.util.Ints;
  * the rest of its group.
  */
 public final class VariableOrder {
-  /** An action that touches more variables says little as a whole, so its pieces count as well. */
-  private static final int SPRAWLING = 12;
-
   private final Part part;
   private final List<Action> actions;
 
@@ -53,38 +50,28 @@ public final class VariableOrder {
       }
     }
     Hypergraph.Builder graph = new Hypergraph.Builder(layout.size());
+    Pieces pieces = new Pieces();
     for (Action action : actions) {
       int[] touched = groups(groupOf, action.touches());
       graph.add(touched);
-      if (touched.length > SPRAWLING) {
-        for (int[] piece : pieces(action)) {
-          graph.add(groups(groupOf, piece));
-        }
+      if (touched.length > Pieces.SPRAWLING) {
+        pieces.split(action);
       }
     }
+    List<Clause> clauses = new ArrayList<>(part.goals());
     for (ControlProblem.Predicate predicate : part.predicates()) {
-      graph.add(groups(groupOf, predicate.clause().support()));
+      clauses.add(predicate.clause());
     }
-    for (Clause goal : part.goals()) {
-      graph.add(groups(groupOf, goal.support()));
+    for (Clause clause : clauses) {
+      graph.add(groups(groupOf, clause.support()));
+      if (clause.support().length > Pieces.SPRAWLING) {
+        pieces.split(clause.term());
+      }
+    }
+    for (int[] piece : pieces.found()) {
+      graph.add(groups(groupOf, piece));
     }
     return graph.build();
-  }
-
-  /** Returns what an action writes, alone and with each short condition on it. */
-  private static List<int[]> pieces(Action action) {
-    List<int[]> pieces = new ArrayList<>();
-    if (action.writes().length <= SPRAWLING) {
-      pieces.add(action.writes());
-      for (List<Clause> clauses : List.of(action.conditions(), action.requirements())) {
-        for (Clause clause : clauses) {
-          if (clause.support().length <= SPRAWLING) {
-            pieces.add(Ints.union(action.writes(), clause.support()));
-          }
-        }
-      }
-    }
-    return pieces;
   }
 
   private static int[] groups(IntMap groupOf, int[] variables) {

@@ -29,6 +29,27 @@ class LinearArrangementTest {
     assertEquals(2 * edges.size(), span(arrange(edges, bits), edges, bits));
   }
 
+  /** Everything is two steps from everything, so breadth first says nothing about the chain. */
+  @Test
+  void straightensLongShuffledChainBesideOneHub() {
+    int length = 3000;
+    List<Integer> chain = new ArrayList<>(IntStream.range(0, length).boxed().toList());
+    Collections.shuffle(chain, random);
+    List<int[]> links = new ArrayList<>();
+    List<int[]> edges = new ArrayList<>();
+    for (int i = 1; i < length; i++) {
+      links.add(IntStream.of(chain.get(i - 1), chain.get(i)).sorted().toArray());
+      edges.add(links.get(i - 1));
+      edges.add(new int[] {chain.get(i), length});
+    }
+    int[] bits = new int[length + 1];
+    Arrays.fill(bits, 1);
+
+    int span = span(arrange(edges, bits), links, bits);
+
+    assertTrue(span < 5 * length, "span " + span);
+  }
+
   @Test
   void leavesNoVertexThatIsBetterOffElsewhere() {
     for (int round = 0; round < 100; round++) {

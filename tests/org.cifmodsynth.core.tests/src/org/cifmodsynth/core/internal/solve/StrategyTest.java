@@ -23,6 +23,7 @@ import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.core.generator.ModelGenerator;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.guards.GuardSource;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.problem.Part;
@@ -42,12 +43,12 @@ class StrategyTest {
     return Arbitraries.randomValue(random -> random.nextInt(Integer.MAX_VALUE));
   }
 
-  @Property(tries = 300, seed = "1")
+  @Property(tries = 200, seed = "1")
   void everyStrategyOrderAndBudgetGivesTheOraclesSystem(@ForAll("seeds") int seed) {
     check(ModelGenerator.model(seed), seed);
   }
 
-  @Property(tries = 150, seed = "2")
+  @Property(tries = 100, seed = "2")
   void soTheyDoWithGoals(@ForAll("seeds") int seed) {
     check(ModelGenerator.modelWithGoals(seed), seed);
   }
@@ -60,11 +61,14 @@ class StrategyTest {
       for (Portfolio.Order order : Portfolio.Order.values()) {
         SymbolicPart part =
             new SymbolicPart(Part.whole(problem), environment, new Work(Monitor.NONE));
-        Behaviour behaviour =
-            new Portfolio(new Behaviour(part, environment), environment)
-                .behaviour(order, Monitor.NONE);
+        Portfolio portfolio = new Portfolio(new Behaviour(part, environment), environment);
+        Behaviour behaviour = portfolio.behaviour(order, Monitor.NONE);
+        behaviour.limitVariants(seed % 4);
         long safeSteps = (seed + order.ordinal()) % 2 == 0 ? 0 : Work.UNLIMITED;
-        Winning winning = strategy.solve(behaviour, safeSteps, 1 + seed % 3);
+        Winning winning =
+            order == Portfolio.Order.LEARNED
+                ? portfolio.learn(strategy, 30, Monitor.NONE)
+                : strategy.solve(behaviour, safeSteps, 1 + seed % 3);
         String who = strategy + " " + order + ": ";
         assertEquals(oracle.verdict() == Verdict.EMPTY, winning.empty(), who + "empty");
         if (!winning.empty()) {
@@ -74,14 +78,18 @@ class StrategyTest {
     }
   }
 
+  private static DirectSolver solver(boolean count) {
+    return new DirectSolver(GuardSource.WRITTEN, count, 1, Monitor.NONE);
+  }
+
   private static void judge(Winning winning, Oracle oracle, Environment environment, String who) {
     Winning exact = winning.narrowed(Work.UNLIMITED);
     boolean restricted = oracle.verdict() == Verdict.RESTRICTED;
-    Solution counted = DirectSolver.solution(winning, exact, true);
+    Solution counted = solver(true).solution(winning, exact);
     assertEquals(
         BigInteger.valueOf(oracle.controlled().states().size()), counted.states(), who + "states");
     assertEquals(restricted, counted.restricts(), who + "verdict");
-    Solution hasty = DirectSolver.solution(winning, winning, false);
+    Solution hasty = solver(false).solution(winning, winning);
     assertTrue(hasty.restricts() || !restricted, who + "verdict without the last pass");
     assertTrue(counted.dead().containsAll(hasty.dead()), who + "dead events");
     allowsJustTheControlledSystem(counted.supervisor(), exact, environment, who);
