@@ -51,6 +51,27 @@ final class CutSolver {
   }
 
   private Optional<Solution> solve() {
+    Map<Subproblem, Optional<Solution>> low = new HashMap<>();
+    Optional<Cut> layers =
+        piece.cutInLayers(
+            block ->
+                low.computeIfAbsent(block, unused -> direct.solve(block)).map(Solution::supervisor),
+            monitor);
+    if (layers.isEmpty()) {
+      return solveOnAssumptions();
+    }
+    List<Solution> solutions = new ArrayList<>();
+    for (Subproblem inner : layers.get().inner()) {
+      Optional<Solution> solution = low.computeIfAbsent(inner, unused -> solve(inner, direct));
+      if (solution.isEmpty()) {
+        return Optional.empty();
+      }
+      solutions.add(solution.get());
+    }
+    return Optional.of(join(layers.get(), solutions));
+  }
+
+  private Optional<Solution> solveOnAssumptions() {
     Set<Name> harmful = new HashSet<>();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
       Cut cut = piece.cut(harmful, monitor).orElse(null);
@@ -132,7 +153,7 @@ final class CutSolver {
       states = states.multiply(Objects.requireNonNull(solution.states()));
     }
     for (ProvedPart proved : cut.outer()) {
-      states = states.multiply(proved.count(piece.environment(), monitor));
+      states = states.multiply(proved.count(cut.environment(), monitor));
     }
     return states;
   }
