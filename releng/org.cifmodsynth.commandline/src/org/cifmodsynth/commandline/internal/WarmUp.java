@@ -26,6 +26,7 @@ public final class WarmUp {
           "reduce -o . " + MODEL,
           "explain " + MODEL,
           "verify warm-up.ctrlsys.cif",
+          "check-controller -o checked.cif " + MODEL,
           "--help");
 
   private WarmUp() {}
@@ -36,7 +37,8 @@ public final class WarmUp {
       Files.copy(Objects.requireNonNull(model), Path.of(MODEL));
     }
     for (String command : COMMANDS) {
-      if (Terminal.run(List.of(command.split(" "))) != 0) {
+      // Exit code 1 is an answer too: the model is no PLC program.
+      if (Terminal.run(List.of(command.split(" "))) > 1) {
         throw new IllegalStateException("Failed: " + command);
       }
     }
