@@ -31,20 +31,6 @@
       <version>${jmh.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.github.com-github-javabdd</groupId>
-      <artifactId>com.github.javabdd</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.tum.in</groupId>
-      <artifactId>jbdd</artifactId>
-      <version>0.5.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.logicng</groupId>
-      <artifactId>logicng</artifactId>
-      <version>2.6.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <scope>provided</scope>

@@ -1,6 +1,7 @@
 package org.cifmodsynth.benchmarks;
 
 import org.cifmodsynth.benchmarks.generate.GenerateCommand;
+import org.cifmodsynth.benchmarks.processes.ChecksCommand;
 import org.cifmodsynth.benchmarks.processes.ProcessesCommand;
 import org.cifmodsynth.benchmarks.steps.StepsCommand;
 import picocli.CommandLine;
@@ -11,7 +12,12 @@ import picocli.CommandLine.ScopeType;
 /** Runs the benchmark that its first argument names. */
 @Command(
     name = "run",
-    subcommands = {ProcessesCommand.class, StepsCommand.class, GenerateCommand.class})
+    subcommands = {
+      ProcessesCommand.class,
+      ChecksCommand.class,
+      StepsCommand.class,
+      GenerateCommand.class
+    })
 public final class Main {
   @Option(
       names = {"-h", "--help"},

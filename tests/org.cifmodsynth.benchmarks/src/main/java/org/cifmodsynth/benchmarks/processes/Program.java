@@ -17,13 +17,13 @@ import org.cifmodsynth.benchmarks.processes.Sample.Outcome;
  *
  * @param command what comes before the model and {@code -o}
  */
-record Program(String name, List<String> command, Stopwatch stopwatch, Path scratch)
-    implements Tool {
+record Program(String name, List<String> command, Stopwatch stopwatch) implements Tool {
   /** Exit code 1 is also that of a Java that cannot start, and of any error in ESCET. */
   private static final Pattern EMPTY = Pattern.compile("(?i)empty supervisor");
 
   @Override
   public Sample run(Path model, double limitSeconds) throws IOException, InterruptedException {
+    Path scratch = stopwatch.scratch();
     Path output = scratch.resolve(name + ".ctrlsys.cif");
     Path log = Files.createTempFile(scratch, model.getFileName() + "." + name + ".", ".log");
     Files.deleteIfExists(output);
@@ -49,7 +49,8 @@ record Program(String name, List<String> command, Stopwatch stopwatch, Path scra
             reading.peakKibibytes()),
         StandardOpenOption.CREATE,
         StandardOpenOption.APPEND);
-    return new Sample(outcome, reading.seconds(), reading.peakKibibytes());
+    long written = outcome == Outcome.SUPERVISOR ? Files.size(output) : 0;
+    return new Sample(outcome, reading.seconds(), reading.peakKibibytes(), written);
   }
 
   private static Outcome outcome(int exitCode, Path output, Path log) throws IOException {

@@ -5,8 +5,9 @@ package org.cifmodsynth.benchmarks.processes;
  *
  * @param seconds on the clock; for a stopped run, the limit that it passed
  * @param peakKibibytes the largest resident set, or 0 if unknown
+ * @param outputBytes the size of the controlled system, or 0 without one
  */
-record Sample(Outcome outcome, double seconds, long peakKibibytes) {
+record Sample(Outcome outcome, double seconds, long peakKibibytes, long outputBytes) {
   enum Outcome {
     SUPERVISOR,
     EMPTY,

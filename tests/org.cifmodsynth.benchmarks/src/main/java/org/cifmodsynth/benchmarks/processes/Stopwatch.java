@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import org.cifmodsynth.benchmarks.Children;
@@ -34,6 +35,11 @@ final class Stopwatch {
       }
     }
     return new Stopwatch(report, List.of());
+  }
+
+  /** Returns the folder for outputs and logs. */
+  Path scratch() {
+    return Objects.requireNonNull(report.getParent());
   }
 
   boolean measuresMemory() {

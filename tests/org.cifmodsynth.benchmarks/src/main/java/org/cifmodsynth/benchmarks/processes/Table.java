@@ -18,11 +18,13 @@ record Table(List<Path> models, boolean withRival) {
                 "Model",
                 "cifmodsynth (s)",
                 "Peak (MiB)",
+                "Output (kB)",
                 "ESCET (s)",
                 "Peak (MiB)",
+                "Output (kB)",
                 "ESCET's options",
                 "Ratio"))
-        : Markdown.head(List.of("Model", "cifmodsynth (s)", "Peak (MiB)"));
+        : Markdown.head(List.of("Model", "cifmodsynth (s)", "Peak (MiB)", "Output (kB)"));
   }
 
   String row(Result result) {
@@ -37,11 +39,13 @@ record Table(List<Path> models, boolean withRival) {
                         name,
                         time(ours),
                         memory(ours),
+                        output(ours),
                         time(rival),
                         memory(rival),
+                        output(rival),
                         rival.median().finished() ? rival.tool() : UNKNOWN,
                         ratio(ours.median(), rival.median())))
-            .orElse(List.of(name, time(ours), memory(ours))));
+            .orElse(List.of(name, time(ours), memory(ours), output(ours))));
   }
 
   /** Gives the geometric mean of the ratios that are exact, and says how many are not. */
@@ -87,6 +91,11 @@ record Table(List<Path> models, boolean withRival) {
   private static String memory(Series series) {
     long peak = series.peakKibibytes();
     return peak == 0 ? UNKNOWN : Long.toString(Math.round(peak / 1024.0));
+  }
+
+  private static String output(Series series) {
+    long bytes = series.median().outputBytes();
+    return bytes == 0 ? UNKNOWN : Markdown.number(bytes / 1000.0);
   }
 
   private static String ratio(Sample ours, Sample rival) {

@@ -31,8 +31,9 @@ class RaceTest {
         double time = rest.nextDouble();
         order.add(time > limit ? name + "<" + limit : name);
         return time > limit
-            ? new Sample(Outcome.STOPPED, limit, 0)
-            : new Sample(time < 0 ? Outcome.FAILED : Outcome.SUPERVISOR, Math.abs(time), 2048);
+            ? new Sample(Outcome.STOPPED, limit, 0, 0)
+            : new Sample(
+                time < 0 ? Outcome.FAILED : Outcome.SUPERVISOR, Math.abs(time), 2048, 7000);
       }
     };
   }
@@ -45,7 +46,7 @@ class RaceTest {
   void aSlowerConfigurationIsStoppedAndNotRepeated() throws Exception {
     Race.Result result = race(tool("we", 9, 1, 2), tool("a", 10, 30, 8), tool("b", 90));
     assertEquals(List.of("we", "a", "b<15.0", "we", "a", "we", "a"), order);
-    assertEquals("| `lock/main.cif` | 2 | 2 | 10 | 2 | a | 5 |", table.row(result));
+    assertEquals("| `lock/main.cif` | 2 | 2 | 7 | 10 | 2 | 7 | a | 5 |", table.row(result));
   }
 
   @Test
@@ -57,13 +58,13 @@ class RaceTest {
   @Test
   void closeConfigurationsBothGoOnAndTheBetterMedianCounts() throws Exception {
     Race.Result result = race(tool("we", 1, 1, 1), tool("a", 10, 12, 13), tool("b", 14, 9, 8));
-    assertEquals("| `lock/main.cif` | 1 | 2 | 9 | 2 | b | 9 |", table.row(result));
+    assertEquals("| `lock/main.cif` | 1 | 2 | 7 | 9 | 2 | 7 | b | 9 |", table.row(result));
   }
 
   @Test
   void aQuickFailureIsNoWinAndLimitsNothing() throws Exception {
     Race.Result result = race(tool("we", 1, 1, 1), tool("a", FAILS), tool("b", 50, 50, 50));
-    assertEquals("| `lock/main.cif` | 1 | 2 | 50 | 2 | b | 50 |", table.row(result));
+    assertEquals("| `lock/main.cif` | 1 | 2 | 7 | 50 | 2 | 7 | b | 50 |", table.row(result));
   }
 
   @Test
@@ -72,8 +73,8 @@ class RaceTest {
     Race.Result lost = race(tool("we", 500), tool("a", 25, 25, 25), tool("b", 500));
     Race.Result twice = race(tool("we", 1, 1, 1), tool("a", 2, 2, 2), tool("b", 500));
     Race.Result eight = race(tool("we", 1, 1, 1), tool("a", 8, 8, 8), tool("b", 500));
-    assertEquals("| `lock/main.cif` | 2 | 2 | > 100 | - | - | > 50 |", table.row(won));
-    assertEquals("| `lock/main.cif` | > 100 | - | 25 | 2 | a | < 0.25 |", table.row(lost));
+    assertEquals("| `lock/main.cif` | 2 | 2 | 7 | > 100 | - | - | - | > 50 |", table.row(won));
+    assertEquals("| `lock/main.cif` | > 100 | - | - | 25 | 2 | 7 | a | < 0.25 |", table.row(lost));
     assertEquals(
         "Geometric mean of the ratios: 4, over the 2 of 4 models that both tools finished alike."
             + " ESCET is faster on 1.",
