@@ -69,7 +69,7 @@ class DocumentationTest {
   private int exitCode;
 
   static Stream<String> pages() {
-    return Stream.of("", "docs/", "examples/")
+    return Stream.of("", "docs/", "docs/maintainers/", "examples/")
         .flatMap(place -> Stream.of(ROOT.resolve(place).toFile().list()).map(name -> place + name))
         .filter(name -> name.endsWith(".md"))
         .sorted();
