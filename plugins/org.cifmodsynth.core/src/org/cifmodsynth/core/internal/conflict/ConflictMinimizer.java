@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.cifmodsynth.core.internal.nearby.NearbySearch;
 import org.cifmodsynth.core.internal.relax.RelaxedSynthesis;
 
 /** Makes a conflict minimal by deletion. */
@@ -16,6 +18,27 @@ final class ConflictMinimizer {
   interface Trial {
     /** Returns the partial problems that are losing with them, or nothing if that stays unknown. */
     Optional<List<RelaxedSynthesis.Solved>> losing(List<Integer> kept);
+  }
+
+  /** Drops what one window shows to be needless. More may be, in the whole model. */
+  static ConflictSet minimizeNearby(
+      NearbySearch nearby,
+      int[] window,
+      ConflictSet start,
+      Predicate<RelaxedSynthesis.Solved> loses,
+      BooleanSupplier stop) {
+    ConflictSet found =
+        minimize(
+            start,
+            kept ->
+                Optional.of(
+                    nearby
+                        .test(window, Set.copyOf(kept)::contains, loses)
+                        .map(NearbySearch.Proof::losing)
+                        .orElse(List.of())),
+            UnaryOperator.identity(),
+            decided -> stop.getAsBoolean());
+    return new ConflictSet(found.requirements(), found.losing(), false);
   }
 
   /**

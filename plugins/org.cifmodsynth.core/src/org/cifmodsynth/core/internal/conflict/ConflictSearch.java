@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.cifmodsynth.core.internal.budget.Budget;
+import org.cifmodsynth.core.internal.nearby.NearbySearch;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.relax.ProblemIndex;
@@ -20,12 +21,18 @@ import org.cifmodsynth.core.internal.util.Ints;
  * few requirements, whose parts are small.
  */
 final class ConflictSearch {
+  private static final List<Integer> WINDOWS = List.of(4, 10);
+
   private final ProblemIndex problemIndex;
   private final RequirementRanking ranking;
   private final Budget budget;
   private final RelaxationTests tests;
   private final IntPredicate available;
+  private final NearbySearch nearby;
   private List<Integer> last = List.of();
+
+  /** Windows are given up once so many more have failed than succeeded. */
+  private int nearbyCredit = 4;
 
   /**
    * What is asked.
@@ -56,6 +63,7 @@ final class ConflictSearch {
     ranking = new RequirementRanking(problemIndex, layered);
     this.problemIndex = problemIndex;
     this.tests = tests;
+    nearby = new NearbySearch(problemIndex, new int[0], budget);
     this.available = available;
     this.budget = budget;
   }
@@ -68,7 +76,10 @@ final class ConflictSearch {
   Optional<ConflictSet> find(Question question, long ticks) {
     long end = budget.used() + ticks;
     Optional<ConflictSet> found =
-        earlier(question).or(() -> grow(question, end)).map(start -> shrink(question, start, end));
+        earlier(question)
+            .or(() -> nearby(question, end))
+            .or(() -> grow(question, end))
+            .map(start -> shrink(question, start, end));
     found.filter(ConflictSet::minimal).ifPresent(conflict -> last = conflict.requirements());
     return found;
   }
@@ -104,6 +115,33 @@ final class ConflictSearch {
   /** Neighbouring guards often have one cause, whose synthesis is still at hand. */
   private Optional<ConflictSet> earlier(Question question) {
     return test(question, availableOf(last), question.seeds(), true);
+  }
+
+  /** Most states are losing for a reason that a few automata show, at a fraction of the cost. */
+  private Optional<ConflictSet> nearby(Question question, long end) {
+    if (nearbyCredit <= 0
+        || question.seeds().length == 0
+        || question.seeds().length > WINDOWS.get(0)) {
+      return Optional.empty();
+    }
+    for (int size : WINDOWS) {
+      int[] window = nearby.around(question.seeds(), size, available);
+      Optional<NearbySearch.Proof> proof = nearby.test(window, available, question.loses());
+      if (proof.isPresent()) {
+        nearbyCredit++;
+        ConflictSet local =
+            ConflictMinimizer.minimizeNearby(
+                nearby,
+                window,
+                ConflictSet.of(proof.get()),
+                question.loses(),
+                () -> budget.used() > end);
+        return test(question, local.requirements(), question.seeds(), true)
+            .or(() -> Optional.of(local));
+      }
+    }
+    nearbyCredit--;
+    return Optional.empty();
   }
 
   private Optional<ConflictSet> grow(Question question, long end) {

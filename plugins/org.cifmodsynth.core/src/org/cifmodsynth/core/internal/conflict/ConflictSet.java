@@ -1,6 +1,7 @@
 package org.cifmodsynth.core.internal.conflict;
 
 import java.util.List;
+import org.cifmodsynth.core.internal.nearby.NearbySearch;
 import org.cifmodsynth.core.internal.relax.RelaxedSynthesis;
 import org.cifmodsynth.core.internal.trace.FaultyPart;
 
@@ -12,6 +13,10 @@ import org.cifmodsynth.core.internal.trace.FaultyPart;
  */
 record ConflictSet(
     List<Integer> requirements, List<RelaxedSynthesis.Solved> losing, boolean minimal) {
+  static ConflictSet of(NearbySearch.Proof proof) {
+    return new ConflictSet(proof.requirements(), proof.losing(), false);
+  }
+
   /** Returns the first of the losing parts. */
   FaultyPart fault() {
     return losing.get(0).fault();

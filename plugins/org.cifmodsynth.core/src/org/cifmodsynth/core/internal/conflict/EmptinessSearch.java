@@ -6,8 +6,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.budget.Budget;
@@ -96,34 +94,28 @@ final class EmptinessSearch {
   private ConflictSet minimal(NearbySearch nearby, NearbySearch.Proof proof) {
     involved.addAll(proof.variables());
     long end = budget.used() + budget.allowance().conflict();
-    ConflictSet local = new ConflictSet(proof.requirements(), proof.losing(), false);
+    ConflictSet local = ConflictSet.of(proof);
     // Of several conflicts in one window, one that needs no controllable event is the plainest.
     if (proof.losing().stream().anyMatch(RelaxedSynthesis.Solved::forcedIntoTrouble)) {
-      local = minimalNearby(nearby, proof, local, RelaxedSynthesis.Solved::forcedIntoTrouble, end);
+      local =
+          ConflictMinimizer.minimizeNearby(
+              nearby,
+              proof.variables(),
+              local,
+              RelaxedSynthesis.Solved::forcedIntoTrouble,
+              () -> budget.used() > end);
     }
-    local = minimalNearby(nearby, proof, local, RelaxedSynthesis.Solved::empty, end);
+    local =
+        ConflictMinimizer.minimizeNearby(
+            nearby,
+            proof.variables(),
+            local,
+            RelaxedSynthesis.Solved::empty,
+            () -> budget.used() > end);
     int[] restricted = problemIndex.variablesOf(local.requirements());
     return ConflictMinimizer.minimize(
         local,
         kept -> tests.empty(kept, restricted, proof.variables()),
-        UnaryOperator.identity(),
-        decided -> budget.used() > end);
-  }
-
-  private ConflictSet minimalNearby(
-      NearbySearch nearby,
-      NearbySearch.Proof proof,
-      ConflictSet start,
-      Predicate<RelaxedSynthesis.Solved> loses,
-      long end) {
-    return ConflictMinimizer.minimize(
-        start,
-        kept ->
-            Optional.of(
-                nearby.test(proof.variables(), Set.copyOf(kept)::contains).stream()
-                    .flatMap(smaller -> smaller.losing().stream())
-                    .filter(loses)
-                    .toList()),
         UnaryOperator.identity(),
         decided -> budget.used() > end);
   }

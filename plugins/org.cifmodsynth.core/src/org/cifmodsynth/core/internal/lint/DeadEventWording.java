@@ -102,7 +102,7 @@ final class DeadEventWording {
         edge(action).position(),
         action.parties().size() > 1
             ? ", because its guards in " + automata(action) + " never hold together"
-            : ", because its guard is false in every state",
+            : ", because its guard is never true where this edge starts",
         "change this edge"
             + (action.parties().size() > 1 ? ", or one that it synchronizes with" : ""));
   }

@@ -77,7 +77,7 @@ final class UnstoppableEvents {
     IntPredicate alone = requirement -> requirement == clause.requirement();
     int[] last = new int[0];
     for (int size : WINDOWS) {
-      int[] window = nearby.around(restriction.action().owner(), size, alone);
+      int[] window = nearby.around(new int[] {restriction.action().owner()}, size, alone);
       Optional<NearbySearch.Proof> proof =
           Arrays.equals(window, last) ? Optional.empty() : nearby.test(window, alone);
       if (proof.isPresent()) {

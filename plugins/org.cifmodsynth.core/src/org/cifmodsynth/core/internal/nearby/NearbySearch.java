@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.relax.ProblemIndex;
@@ -68,7 +69,7 @@ public final class NearbySearch {
     int[] variables =
         Neighbourhood.of(
             problemIndex,
-            suspects[next % suspects.length],
+            new int[] {suspects[next % suspects.length]},
             SIZES.get(next / suspects.length),
             kept,
             usable,
@@ -82,13 +83,21 @@ public final class NearbySearch {
     return proof;
   }
 
-  /** Returns a window of about some size around a variable, with some requirements. */
-  public int[] around(int variable, int size, IntPredicate kept) {
-    return Neighbourhood.of(problemIndex, variable, size, kept, any -> true, budget.work());
+  /** Returns a window of about some size around some variables, with some requirements. */
+  public int[] around(int[] centre, int size, IntPredicate kept) {
+    return Neighbourhood.of(problemIndex, centre, size, kept, any -> true, budget.work());
   }
 
   /** Tries one window, with some requirements. */
   public Optional<Proof> test(int[] variables, IntPredicate kept) {
+    return test(variables, kept, RelaxedSynthesis.Solved::empty);
+  }
+
+  /**
+   * Does the same for another sign of loss, such as a losing state: that too holds of the whole.
+   */
+  public Optional<Proof> test(
+      int[] variables, IntPredicate kept, Predicate<RelaxedSynthesis.Solved> loses) {
     Part part = Window.of(problemIndex, variables, kept, budget.work());
     if (part.variables().length == 0) {
       return Optional.empty();
@@ -96,7 +105,7 @@ public final class NearbySearch {
     return budget
         .attempt(
             TICKS_PER_VARIABLE * (variables.length + 4L),
-            () -> new RelaxedSynthesis(part, budget).select(RelaxedSynthesis.Solved::empty))
+            () -> new RelaxedSynthesis(part, budget).select(loses))
         .filter(losing -> !losing.isEmpty())
         .map(
             losing ->

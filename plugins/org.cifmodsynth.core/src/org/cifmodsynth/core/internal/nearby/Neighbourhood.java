@@ -37,14 +37,14 @@ final class Neighbourhood {
   }
 
   /**
-   * Returns about so many usable variables around one, ascending, each with its automaton's
+   * Returns about so many usable variables around some, ascending, each with its automaton's
    * location.
    *
    * @param kept the requirements that count
    */
   static int[] of(
       ProblemIndex problemIndex,
-      int centre,
+      int[] centre,
       int size,
       IntPredicate kept,
       IntPredicate usable,
@@ -54,8 +54,8 @@ final class Neighbourhood {
     return neighbourhood.taken.stream().mapToInt(Integer::intValue).sorted().toArray();
   }
 
-  private void grow(int centre, int size) {
-    List<Integer> level = List.of(centre);
+  private void grow(int[] centre, int size) {
+    List<Integer> level = Ints.boxed(centre);
     while (!level.isEmpty()) {
       int before = taken.size();
       for (int variable : level) {

@@ -17,6 +17,7 @@ import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.trace.FaultyPart;
+import org.cifmodsynth.core.internal.util.Ints;
 
 /**
  * Why a supervisor can never allow a controllable event, as a {@link Window} shows it: each of its
@@ -33,7 +34,12 @@ public record Refusal(List<Integer> requirements, Trouble trouble) {
     for (int size : SIZES) {
       int[] variables =
           Neighbourhood.of(
-              problemIndex, action.owner(), size, any -> true, any -> true, budget.work());
+              problemIndex,
+              Ints.union(action.writes(), new int[] {action.owner()}),
+              size,
+              any -> true,
+              any -> true,
+              budget.work());
       Trial trial =
           new Trial(
               problemIndex, action, variables, new Environment(problemIndex.problem()), budget);

@@ -124,7 +124,7 @@ class MistakesTest {
     everywhere(
         LINE
             + "plant crate: controllable c_swap; disc int[0..3] n;\nlocation: initial; marked; edge c_swap when n = 4 do n := 0; end",
-        "18 event 'crate.c_swap' can never occur, because its guard is false in every state");
+        "18 event 'crate.c_swap' can never occur, because its guard is never true");
     everywhere(
         LINE
             + "plant link: location a: initial; marked; edge belt.c_off goto b; location b: edge belt.c_on goto a; end",
