@@ -58,11 +58,6 @@ public final class Budget implements Monitor {
     return allowance;
   }
 
-  /** Is {@link #allowance}. */
-  public ExplanationLimits effort() {
-    return allowance;
-  }
-
   /** Starts a computation that draws on this budget. */
   public Work work() {
     return new Work(this);

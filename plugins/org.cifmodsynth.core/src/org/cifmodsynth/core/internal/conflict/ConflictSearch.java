@@ -120,6 +120,7 @@ final class ConflictSearch {
   /** Most states are losing for a reason that a few automata show, at a fraction of the cost. */
   private Optional<ConflictSet> nearby(Question question, long end) {
     if (nearbyCredit <= 0
+        || tests.hasSetAside()
         || question.seeds().length == 0
         || question.seeds().length > WINDOWS.get(0)) {
       return Optional.empty();

@@ -24,9 +24,11 @@ record DeadEvent(Action action, Cause cause, List<Clause> clauses, int[] awaited
     FORBIDDEN,
     /** Its clauses hold in no such state that is reached. */
     REFUSED,
-    /** No state is reached where its edges can be taken. */
+    /** Its edges start in locations that are reached, but can be taken in no state that is. */
     NOT_OFFERED,
     /** Each condition can be met, though not in one state of the controlled system. */
-    UNKNOWN
+    UNKNOWN,
+    /** One of its automata reaches no location that has an edge for it. */
+    UNREACHED
   }
 }

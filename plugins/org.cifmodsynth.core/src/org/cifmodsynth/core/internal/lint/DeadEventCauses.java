@@ -162,10 +162,11 @@ final class DeadEventCauses {
           List.of(),
           new int[0]);
     }
+    DeadEvent.Cause notOffered =
+        values.reachSources(action) ? DeadEvent.Cause.NOT_OFFERED : DeadEvent.Cause.UNREACHED;
     int legal = bdd.and(anywhere, encoding.where(invariants));
     if (legal == Bdd.FALSE) {
-      return new DeadEvent(
-          action, DeadEvent.Cause.NOT_OFFERED, List.of(), awaited(encoding, anywhere));
+      return new DeadEvent(action, notOffered, List.of(), awaited(encoding, anywhere));
     }
     int wanted = bdd.and(legal, bdd.and(allowed.clone()));
     if (wanted == Bdd.FALSE) {
@@ -178,8 +179,7 @@ final class DeadEventCauses {
     int reached = bdd.and(values.in(encoding), environment.in(encoding).states(all.touches()));
     int offered = bdd.and(legal, reached);
     if (offered == Bdd.FALSE) {
-      return new DeadEvent(
-          action, DeadEvent.Cause.NOT_OFFERED, List.of(), awaited(encoding, anywhere));
+      return new DeadEvent(action, notOffered, List.of(), awaited(encoding, anywhere));
     }
     return bdd.meets(wanted, reached)
         ? new DeadEvent(action, DeadEvent.Cause.UNKNOWN, List.of(), awaited(encoding, wanted))

@@ -56,7 +56,8 @@ final class DeadEventMistakes {
     List<List<DeadEvent>> bySupervisor = new ArrayList<>();
     Set<Position> blamed = new HashSet<>();
     for (List<DeadEvent> root : causes.roots()) {
-      if (root.get(0).cause() == DeadEvent.Cause.FORBIDDEN) {
+      DeadEvent.Cause cause = root.get(0).cause();
+      if (cause == DeadEvent.Cause.FORBIDDEN || cause == DeadEvent.Cause.UNKNOWN) {
         bySupervisor.add(root);
       } else if (root.get(0).action().controllable() || !DeadEventWording.deliberate(root)) {
         // To rule out an uncontrollable event is a way to name states to avoid, and no loss.

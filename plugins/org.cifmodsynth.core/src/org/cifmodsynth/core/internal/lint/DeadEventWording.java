@@ -70,7 +70,8 @@ final class DeadEventWording {
               ", because it always assigns a value out of range",
               "change the update, or widen the range");
       case CONTRADICTED, REFUSED -> refused(root);
-      case NOT_OFFERED -> notOffered(root);
+      case NOT_OFFERED -> notOffered(first.action());
+      case UNREACHED -> unreached(root);
       case FORBIDDEN, UNKNOWN ->
           mistake(
               first.action(),
@@ -136,33 +137,28 @@ final class DeadEventWording {
         .orElse(edges.get(0));
   }
 
-  private Mistake notOffered(List<DeadEvent> root) {
+  private Mistake unreached(List<DeadEvent> root) {
     for (DeadEvent event : root) {
       for (Action.Party party : event.action().parties()) {
         int index = party.automata()[0];
-        if (party.automata().length == 1
-            && party.moves().stream()
-                .noneMatch(move -> move.source() < 0 || values.has(index, move.source()))) {
+        if (!values.reachSource(party)
+            && root.stream().noneMatch(other -> leadsOutOfReach(other.action(), index))) {
           Automaton automaton = problem.model().automata().get(index);
           Location source = automaton.locations().get(party.moves().get(0).source());
-          if (root.stream().noneMatch(other -> leadsOutOfReach(other.action(), index))) {
-            return mistake(
-                event.action(),
-                source.position(),
-                ", because no edge leads to '"
-                    + automaton.name().child(source.name())
-                    + "' from a location that is reached",
-                "add one, or remove the location");
-          }
+          return mistake(
+              event.action(),
+              source.position(),
+              ", because no edge leads to '"
+                  + automaton.name().child(source.name())
+                  + "' from a location that is reached",
+              "add one, or remove the location");
         }
       }
     }
-    Action action =
-        root.stream()
-            .map(DeadEvent::action)
-            .filter(this::hasReachedSources)
-            .findFirst()
-            .orElse(root.get(0).action());
+    return notOffered(root.get(0).action());
+  }
+
+  private Mistake notOffered(Action action) {
     return mistake(
         action,
         edge(action).position(),
@@ -186,16 +182,6 @@ final class DeadEventWording {
       }
     }
     return false;
-  }
-
-  private boolean hasReachedSources(Action action) {
-    return action.parties().stream()
-        .allMatch(
-            party ->
-                party.moves().stream()
-                    .anyMatch(
-                        move ->
-                            move.source() < 0 || values.has(party.automata()[0], move.source())));
   }
 
   private Mistake refused(List<DeadEvent> root) {

@@ -11,7 +11,7 @@ import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.relax.ProblemIndex;
 
-/** Names the requirements for whose sake a supervisor never allows an event. */
+/** Names the requirements for whose sake the controlled system lacks an event. */
 final class ForbiddenEvents {
   /** The ticks for one event, and for those together that get no reason. */
   private static final int TICKS = 60;
@@ -35,13 +35,18 @@ final class ForbiddenEvents {
                 .attempt(TICKS, () -> Refusal.of(problemIndex, action, budget))
                 .orElse(Optional.empty());
     spare -= refusal.isEmpty() ? budget.used() - before : 0;
-    return refusal.map(found -> word(action, found));
+    return refusal
+        .filter(found -> found.trouble().isPresent() || !found.requirements().isEmpty())
+        .map(found -> word(action, found));
   }
 
   private Mistake word(Action action, Refusal refusal) {
     List<Requirement> requirements =
         refusal.requirements().stream().map(problemIndex.problem().requirements()::get).toList();
-    Trouble trouble = refusal.trouble();
+    if (refusal.trouble().isEmpty()) {
+      return neverPossible(action, refusal.requirements(), requirements);
+    }
+    Trouble trouble = refusal.trouble().get();
     Position position =
         requirements.isEmpty()
                 || requirements.stream().anyMatch(one -> one.position().equals(trouble.position()))
@@ -60,6 +65,33 @@ final class ForbiddenEvents {
             + ", because the supervisor must always forbid it: after it, "
             + trouble.message(),
         trouble.cause() == Trouble.Cause.BLOCKING ? advice : "",
+        requirements.stream()
+            .filter(one -> !one.position().equals(position))
+            .map(DeadEventWording::note)
+            .toList());
+  }
+
+  /** Is told at a requirement on the event itself, if one has a part in it. */
+  private static Mistake neverPossible(
+      Action action, List<Integer> numbers, List<Requirement> requirements) {
+    int own =
+        action.requirements().stream()
+            .mapToInt(clause -> numbers.indexOf(clause.requirement()))
+            .max()
+            .orElse(-1);
+    Position position = requirements.get(Math.max(own, 0)).position();
+    boolean several = requirements.size() > 1;
+    return new Mistake(
+        Mistake.Kind.EVENT,
+        position,
+        action.name(),
+        DeadEventWording.never(action)
+            + ", because "
+            + (several
+                ? "these " + requirements.size() + " requirements together leave"
+                : "this requirement leaves")
+            + " no safe state where it is allowed",
+        several ? "change or remove one of them" : "change or remove it",
         requirements.stream()
             .filter(one -> !one.position().equals(position))
             .map(DeadEventWording::note)

@@ -3,7 +3,6 @@ package org.cifmodsynth.core.internal.lint;
 import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.cif.Diagnostic;
-import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
@@ -48,16 +47,6 @@ public final class Lint {
     Budget budget = new Budget(limits, ExplanationLimits.DEFAULT);
     return withThoseOfForm(
         reduced.problem(), DeadEventMistakes.ofSupervisor(reduced, solutions, guards, budget));
-  }
-
-  /** Is the same; the helpers are not needed. */
-  public static List<Diagnostic> ofSupervisor(
-      ReductionResult reduced,
-      List<Solution> solutions,
-      List<Synthesis.Guard> guards,
-      List<Algebraic> helpers,
-      WorkLimits limits) {
-    return ofSupervisor(reduced, solutions, guards, limits);
   }
 
   private static List<Diagnostic> withThoseOfForm(ControlProblem problem, List<Mistake> found) {

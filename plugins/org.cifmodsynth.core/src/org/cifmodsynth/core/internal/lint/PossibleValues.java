@@ -71,6 +71,17 @@ final class PossibleValues {
     return of(variable).map(values -> values.contains(value)).orElse(true);
   }
 
+  /** Tells whether each automaton of an event can get to a location with an edge for it. */
+  boolean reachSources(Action action) {
+    return action.parties().stream().allMatch(this::reachSource);
+  }
+
+  boolean reachSource(Action.Party party) {
+    return party.automata().length > 1
+        || party.moves().stream()
+            .anyMatch(move -> move.source() < 0 || has(party.automata()[0], move.source()));
+  }
+
   /** Returns the states in which all variables of an encoding have such values. */
   int in(Encoding encoding) {
     Bdd bdd = encoding.bdd();

@@ -20,18 +20,18 @@ import org.cifmodsynth.core.internal.trace.FaultyPart;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
- * Why a supervisor can never allow a controllable event, as a {@link Window} shows it: each of its
- * transitions leaves the winning states.
+ * Why an event never occurs in the controlled system, as a {@link Window} shows it: none of its
+ * transitions joins two controlled states.
  *
  * @param requirements some that suffice, none of them needless in that window
- * @param trouble what the event would lead to
+ * @param trouble what the event would lead to; absent if it is not even possible in those states
  */
-public record Refusal(List<Integer> requirements, Trouble trouble) {
+public record Refusal(List<Integer> requirements, Optional<Trouble> trouble) {
   private static final List<Integer> SIZES = List.of(3, 6, 12);
 
   /** Gives nothing if the few automata around the event do not show it. */
   public static Optional<Refusal> of(ProblemIndex problemIndex, Action action, Budget budget) {
-    for (int size : SIZES) {
+    for (int size : action.writes().length == 0 ? List.<Integer>of() : SIZES) {
       int[] variables =
           Neighbourhood.of(
               problemIndex,
@@ -70,24 +70,35 @@ public record Refusal(List<Integer> requirements, Trouble trouble) {
       return new Refusal(List.copyOf(kept), trouble(kept::contains).orElseThrow().get());
     }
 
-    Optional<Supplier<Trouble>> trouble(IntPredicate kept) {
+    /** Gives nothing if the event can occur, and else the trouble on request. */
+    Optional<Supplier<Optional<Trouble>>> trouble(IntPredicate kept) {
       Part part = Window.of(problemIndex, variables, kept, budget.work());
+      // An event that changes nothing in a window has no step there.
+      if (!part.hasAll(action.writes())) {
+        return Optional.empty();
+      }
       Behaviour behaviour =
           new Behaviour(new SymbolicPart(part, anything, budget.work()), anything);
       Bdd bdd = behaviour.part().bdd();
       int winning = SupremalStates.winning(behaviour);
+      int controlled = behaviour.forward(bdd.and(behaviour.part().initial(), winning), winning);
       int after = Bdd.FALSE;
       for (int step = 0; step < behaviour.steps().size(); step++) {
         if (behaviour.steps().get(step).action().name().equals(action.name())) {
-          after = behaviour.after(step, winning);
+          after = bdd.or(after, behaviour.after(step, controlled));
         }
       }
-      if (after == Bdd.FALSE || bdd.meets(after, winning)) {
+      if (bdd.meets(after, winning)) {
         return Optional.empty();
       }
       int lost = after;
       return Optional.of(
-          () -> word(new FaultyPart(behaviour, variable -> variable, budget), lost, winning));
+          () ->
+              lost == Bdd.FALSE
+                  ? Optional.empty()
+                  : Optional.of(
+                      word(
+                          new FaultyPart(behaviour, variable -> variable, budget), lost, winning)));
     }
 
     private static Trouble word(FaultyPart fault, int after, int winning) {

@@ -132,6 +132,18 @@ class MistakesTest {
   }
 
   @Test
+  void anEventThatNeedsAStateWhichTheSupervisorAvoidsNamesAllThatHaveAPart() {
+    inSynthesis(
+        LINE
+            + """
+            requirement belt.c_off needs valve.off;
+            requirement valve.c_off needs belt.off;
+            requirement capper.c_start needs belt.on and valve.on;
+            """,
+        "19+17+18 event 'capper.c_start' can never occur, because these 3 requirements together");
+  }
+
+  @Test
   void aStateRequirementCanRuleOutAnEvent() {
     everywhere(
         LINE + "requirement valve.off;",
