@@ -61,6 +61,9 @@ final class OptionTranslator {
     }
     boolean stateLine = synthesis.countsStates() && !arguments.contains("--json");
     rest.forEach(word -> arguments.add(path(word)));
+    if (command == Command.CHECK_CONTROLLER) {
+      addDefaultOutput();
+    }
     idle.addAll(synthesis.idle());
     return new ToolCall(
         command,
@@ -70,6 +73,19 @@ final class OptionTranslator {
         List.copyOf(idle),
         synthesis.showsTiming(),
         stateLine);
+  }
+
+  /**
+   * Unlike the command, {@code cifcontrollercheck} writes beside its one model also without {@code
+   * -o}.
+   */
+  private void addDefaultOutput() {
+    List<String> models =
+        arguments.stream().filter(word -> word.matches("(?s)[^-].*\\.cif")).toList();
+    if (models.size() == 1
+        && arguments.stream().noneMatch(word -> word.matches("(?s)--output(=.*)?"))) {
+      arguments.add(0, "--output=" + models.get(0).replaceFirst("\\.cif$", ".checked.cif"));
+    }
   }
 
   private void take(String word, Deque<String> rest) {

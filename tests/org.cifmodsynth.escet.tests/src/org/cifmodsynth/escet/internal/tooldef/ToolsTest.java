@@ -129,6 +129,37 @@ class ToolsTest {
   }
 
   @Test
+  void theControllerCheckWritesWhatItDecidedBesideTheModel() throws IOException {
+    Files.writeString(
+        folder.resolve("once.cif"),
+        "plant a: controllable c; location off: initial; edge c goto on; location on: marked; end");
+    assertEquals(
+        0,
+        run("check-controller", "once.cif --confluence-check=no", CONSOLE),
+        script.err::toString);
+    String checked = Files.readString(folder.resolve("once.checked.cif"));
+    assertTrue(checked.startsWith("@@controller:properties(boundedResponse: true"), checked);
+    assertFalse(checked.contains("confluence"));
+
+    Files.writeString(
+        folder.resolve("spin.cif"),
+        "plant a: controllable c; location: initial; marked; edge c; end");
+    assertEquals(1, run("check-controller", "spin.cif -o spin.cif", CONSOLE));
+    assertTrue(Files.readString(folder.resolve("spin.cif")).contains("boundedResponse: false"));
+  }
+
+  @Test
+  void synthesisDropsWhatAnEarlierCheckClaimed() throws IOException {
+    Files.writeString(
+        folder.resolve("old.cif"),
+        "@@controller:properties(confluence: true) @@doc(\"kept\") " + Models.trap("a"));
+    assertEquals(0, run("synth", "old.cif", CONSOLE));
+    String written = Files.readString(folder.resolve("old.ctrlsys.cif"));
+    assertTrue(written.startsWith("@@doc(\"kept\")"));
+    assertFalse(written.contains("controller:properties"));
+  }
+
+  @Test
   void stopsWithTheScriptAndWritesNothing() {
     script.stop();
     assertEquals(0, run("synth", "rich.cif", CONSOLE));
