@@ -20,7 +20,7 @@ import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
- * Decides confluence for controllable events whose runs all end (Theorem 12). Only a mover and one
+ * Decides confluence for controllable events whose runs all end (Theorem C3). Only a mover and one
  * that it reads can race, so each such pair is tried with all else frozen. Where the pair can end
  * in two states, both are played on in its cone: either they stay apart, or the movers that brought
  * them together join the pair for another try.

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.cifmodsynth.cif.model.Automaton;
+import org.cifmodsynth.cif.model.Kind;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Requirement;
@@ -178,15 +180,32 @@ public final class FindingWriter {
     return List.copyOf(sorted);
   }
 
-  /** Returns the automata that some events change, or else take part in. */
+  /** Returns the automata that some events are most about. */
   public List<Name> automata(Collection<Action> events) {
     Set<Name> names = new LinkedHashSet<>();
     for (Action event : events) {
-      int changed = problem.variables().get(event.owner()).automaton();
-      int automaton = changed >= 0 ? changed : event.parties().get(0).automata()[0];
-      names.add(problem.variables().get(automaton).name());
+      names.add(automaton(event));
     }
     return List.copyOf(names);
+  }
+
+  /**
+   * Returns the automaton that an event is most about: if there is one, a plant that it changes.
+   */
+  public Name automaton(Action event) {
+    Name best = event.name();
+    int bestRank = -1;
+    for (Action.Party party : event.parties()) {
+      for (int index : party.automata()) {
+        Automaton automaton = problem.model().automata().get(index);
+        int rank = (automaton.kind() == Kind.PLANT ? 2 : 0) + (party.writes().length > 0 ? 1 : 0);
+        if (rank > bestRank) {
+          best = automaton.name();
+          bestRank = rank;
+        }
+      }
+    }
+    return best;
   }
 
   /** Returns the line to start with: that of the first requirement, or else an edge of an event. */

@@ -18,7 +18,7 @@ import org.cifmodsynth.core.internal.util.Partition;
 
 /**
  * Proves that a part does not block under control, without ever holding all its states (Theorem
- * 15).
+ * C6).
  *
  * <p>It keeps a set of states at rest, such that each reachable state leads into the set or home,
  * to a marked state at rest. It takes one state of the set, has a {@link HomeSearch} find a way

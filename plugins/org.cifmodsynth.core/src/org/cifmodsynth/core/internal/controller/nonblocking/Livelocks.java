@@ -17,7 +17,7 @@ import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
- * Finds reachable states from which controllable events can never come to rest (Theorem 13). There
+ * Finds reachable states from which controllable events can never come to rest (Theorem C4). There
  * is one just when some group of movers cannot, while all below it is at rest.
  */
 final class Livelocks {
@@ -116,7 +116,7 @@ final class Livelocks {
       left = bdd.minus(ahead, backward.close(chosen, ahead));
     } while (left != Bdd.FALSE);
     state.set(variables, values);
-    List<Firing> loop = simulator.loop(group, state, new Lookup(encoding, ahead));
+    List<Firing> loop = simulator.loop(graph.actions(group), state, new Lookup(encoding, ahead));
     int[] movers = graph.moversOf(loop);
     if (Arrays.stream(movers).noneMatch(reported::get)) {
       findings.addLivelock(state, loop);

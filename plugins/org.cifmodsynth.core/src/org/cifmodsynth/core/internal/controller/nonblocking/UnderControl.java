@@ -13,7 +13,7 @@ import org.cifmodsynth.core.internal.util.Ints;
 /**
  * Some blocks, run as a controller runs them: an uncontrollable action waits until no controllable
  * event of theirs is possible. What they read outside can have any of its states at any time. So
- * what blocks here blocks in the whole system (Theorem 14), and with nothing outside but silent
+ * what blocks here blocks in the whole system (Theorem C5), and with nothing outside but silent
  * inputs the answer is exact.
  */
 final class UnderControl {

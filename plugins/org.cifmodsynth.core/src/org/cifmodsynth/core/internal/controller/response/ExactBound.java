@@ -3,7 +3,9 @@ package org.cifmodsynth.core.internal.controller.response;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cifmodsynth.core.ControllerCheck.Bound;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.controller.system.Allowance;
@@ -19,15 +21,18 @@ import org.cifmodsynth.core.internal.util.Ints;
 import org.cifmodsynth.core.internal.util.Partition;
 
 /**
- * Lowers the safe bound to the length of the longest run, where that is cheap (Theorem 11).
+ * Lowers the safe bound to the length of the longest run, where that is cheap (Theorem C2).
  *
  * <p>A <i>chain</i> is a weakly connected set of movers. Chains run side by side, so the longest
  * run from a state is the sum of theirs. A <i>cluster</i> has the chains that depend on the same
  * blocks. Clusters reach their states independently, so their longest runs add up.
  */
 final class ExactBound {
-  /** A cluster may take one of so many parts of the reserve. */
-  private static final int PARTS = 48;
+  /**
+   * The diagrams must count how many movers are due. Beyond this many they either stay small or
+   * grow past any budget, so such a cluster gets little.
+   */
+  private static final int FEW_MOVERS = 16;
 
   private final ExploredSystem explored;
   private final CheckedSystem system;
@@ -57,8 +62,10 @@ final class ExactBound {
     boolean exact = true;
     for (int cluster = 0; cluster < clusters.size(); cluster++) {
       int[] members = clusters.members(cluster);
-      proved = search.safeBound(chains.members(members));
-      exact &= proved.signum() == 0 || allowance.share(PARTS, () -> lower(members)).isPresent();
+      int[] movers = chains.members(members);
+      int parts = movers.length <= FEW_MOVERS ? 8 : 160;
+      proved = search.safeBound(movers);
+      exact &= proved.signum() == 0 || allowance.share(parts, () -> lower(members)).isPresent();
       sum = sum.add(proved);
     }
     return new Bound(sum, exact);
@@ -103,10 +110,11 @@ final class ExactBound {
       sum += lengths.get(lengths.size() - 1).longest();
     }
     proved = proved.min(BigInteger.valueOf(sum));
-    Encoding encoding =
-        cluster.length == 1
-            ? lengths.get(0).fragment().encoding()
-            : system.encode(List.of(), graph.actions(chains.members(cluster)), possible).encoding();
+    Encoding encoding = lengths.get(0).fragment().encoding();
+    if (cluster.length > 1) {
+      encoding = system.encodeRead(graph.actions(chains.members(cluster)), possible);
+      lengths = withoutPrivateBlocks(lengths);
+    }
     Shortfalls shortfalls = new Shortfalls(encoding, lengths);
     for (int length = sum; length > 0; length--) {
       if (explored.reachable().meet(encoding, shortfalls.next())) {
@@ -115,6 +123,28 @@ final class ExactBound {
       proved = proved.min(BigInteger.valueOf(length - 1));
     }
     return true;
+  }
+
+  /** Lets each chain have the best state of a steerable block that no other one depends on. */
+  private List<RunLengths> withoutPrivateBlocks(List<RunLengths> cluster) {
+    Map<Integer, Integer> users = new HashMap<>();
+    for (RunLengths chain : cluster) {
+      for (int block : system.cones().holding(chain.fragment().encoding().variables())) {
+        users.merge(block, 1, Integer::sum);
+      }
+    }
+    List<RunLengths> reduced = new ArrayList<>();
+    for (RunLengths chain : cluster) {
+      Ints own = new Ints();
+      for (int variable : chain.fragment().encoding().variables()) {
+        int block = system.cones().holding(variable)[0];
+        if (explored.reachable().steerable(block) && users.getOrDefault(block, 0) == 1) {
+          own.add(variable);
+        }
+      }
+      reduced.add(chain.forSomeValueOf(own.toArray()));
+    }
+    return reduced;
   }
 
   /** Yields the states whose runs fall short of the sum of the longest by at most 0, 1, 2... */

@@ -53,32 +53,36 @@ final class LoopFindings {
     return starts.get(mover);
   }
 
-  /** Adds a loop of some movers if a state with an endless run is reachable; returns its movers. */
-  int[] addLoopIn(int[] movers, Encoding encoding, int endless) {
-    if (firstUntied != null && movers.length == 1 && untied(graph.actions(movers))) {
+  /** Adds a loop of some events if a state with an endless run is reachable; returns its events. */
+  List<Action> addLoopOf(List<Action> events, Encoding encoding, int endless) {
+    if (firstUntied != null && untied(events) && writer.automata(events).size() == 1) {
+      // Only the first sensor's loop is shown, so this one needs no more than its name.
       if (!explored.reachable().meet(encoding, endless)) {
-        return new int[0];
+        return List.of();
       }
-      List<Name> automata = writer.automata(graph.actions(movers));
-      if (automata.size() == 1) {
-        untied.addAll(automata);
-        return movers;
-      }
+      untied.addAll(writer.automata(events));
+      return events;
     }
     Valuation state = explored.reachable().find(encoding, endless).orElse(null);
     if (state == null) {
-      return new int[0];
+      return List.of();
     }
-    List<Firing> loop = simulator.loop(movers, state, new Lookup(encoding, endless));
+    List<Firing> loop = simulator.loop(events, state, new Lookup(encoding, endless));
     FindingDraft draft = draft(state, loop);
-    starts.put(graph.moverOf(loop.get(0).action()), state);
+    starts.putIfAbsent(graph.moverOf(loop.get(0).action()), state);
     if (untied(FindingWriter.events(loop))) {
       untied.addAll(draft.automata());
       firstUntied = firstUntied == null ? draft : firstUntied;
     } else {
       loops.add(draft);
     }
-    return graph.moversOf(loop);
+    return FindingWriter.events(loop);
+  }
+
+  /** Returns those of some events that are about other automata than a loop is. */
+  List<Action> apartFrom(List<Action> loop, List<Action> events) {
+    List<Name> automata = writer.automata(loop);
+    return events.stream().filter(event -> !automata.contains(writer.automaton(event))).toList();
   }
 
   /** Tells whether some events are uncontrollable, and none of them reads an input. */

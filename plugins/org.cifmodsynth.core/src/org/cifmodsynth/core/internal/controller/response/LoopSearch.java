@@ -14,11 +14,12 @@ import org.cifmodsynth.core.internal.controller.system.EventGraph;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
 import org.cifmodsynth.core.internal.controller.system.Fragment;
 import org.cifmodsynth.core.internal.controller.system.Valuation;
+import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
- * Finds the loops of one kind of event, or else a safe bound on its runs (Theorem 10). It asks
+ * Finds the loops of one kind of event, or else a safe bound on its runs (Theorem C1). It asks
  * about one mover at a time, and takes several together only where each can keep another going.
  */
 public final class LoopSearch {
@@ -176,34 +177,42 @@ public final class LoopSearch {
         .orElse(-1);
   }
 
+  /**
+   * What some events do while all else stands still.
+   *
+   * @param loop the events of a reachable loop, if there is one
+   */
+  private record Runs(int longest, List<Action> loop) {}
+
   /** Returns the longest run of some movers while all else stands still, or makes suspects. */
   private int frozen(int[] movers) {
+    List<Action> events = graph.actions(movers);
+    Runs runs = runs(events).orElse(null);
+    for (Action event : runs == null ? events : runs.loop()) {
+      suspects.set(graph.moverOf(event));
+    }
+    // Automata that share an event are one mover, yet each can have a loop of its own.
+    for (Runs last = runs; movers.length == 1 && last != null && !last.loop().isEmpty(); ) {
+      events = findings.apartFrom(last.loop(), events);
+      last = events.isEmpty() ? null : runs(events).orElse(null);
+    }
+    return runs == null ? 0 : runs.longest();
+  }
+
+  private Optional<Runs> runs(List<Action> events) {
     // The ranges alone mostly do, and cost less to build than what the blocks can reach.
-    Optional<Integer> longest =
-        allowance
-            .cheap(() -> frozen(movers, system.anything()))
-            .or(
-                () ->
-                    allowance.ask(
-                        !findings.any(), () -> frozen(movers, explored.reachable().possible())));
-    if (longest.isEmpty()) {
-      suspect(movers);
-    }
-    return longest.orElse(0);
+    Optional<Runs> runs = allowance.cheap(() -> runs(events, system.anything()));
+    return runs.isPresent()
+        ? runs
+        : allowance.ask(!findings.any(), () -> runs(events, explored.reachable().possible()));
   }
 
-  private int frozen(int[] movers, Environment environment) {
-    RunLengths lengths =
-        RunLengths.of(system.encode(graph.actions(movers), List.of(), environment));
-    if (lengths.endless() != Bdd.FALSE) {
-      suspect(findings.addLoopIn(movers, lengths.fragment().encoding(), lengths.endless()));
-    }
-    return lengths.longest();
-  }
-
-  private void suspect(int[] movers) {
-    for (int mover : movers) {
-      suspects.set(mover);
-    }
+  private Runs runs(List<Action> events, Environment environment) {
+    RunLengths lengths = RunLengths.of(system.encode(events, List.of(), environment));
+    return new Runs(
+        lengths.longest(),
+        lengths.endless() == Bdd.FALSE
+            ? List.of()
+            : findings.addLoopOf(events, lengths.fragment().encoding(), lengths.endless()));
   }
 }

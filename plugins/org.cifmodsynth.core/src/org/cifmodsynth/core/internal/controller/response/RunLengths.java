@@ -26,6 +26,16 @@ record RunLengths(Fragment fragment, int[] atLeast) {
     return new RunLengths(fragment, sets.toArray());
   }
 
+  /** Returns the states with runs that long for some value of some variables. */
+  RunLengths forSomeValueOf(int[] variables) {
+    int cube = fragment.encoding().cube(variables);
+    int[] sets = new int[atLeast.length];
+    for (int length = 0; length < sets.length; length++) {
+      sets[length] = fragment.bdd().exists(atLeast[length], cube);
+    }
+    return new RunLengths(fragment, sets);
+  }
+
   /** Returns the states with an endless run. */
   int endless() {
     return atLeast[atLeast.length - 1];

@@ -228,6 +228,14 @@ public final class CheckedSystem {
         new Part(problem, written.toSet(), actions, invariants, List.of()), all, environment);
   }
 
+  /**
+   * Returns an encoding of what some actions touch, in the order that the environment's sets have.
+   */
+  public Encoding encodeRead(List<Action> actions, Environment environment) {
+    Part nothing = new Part(problem, new int[0], List.of(), List.of(), List.of());
+    return encoding(nothing, actions, environment);
+  }
+
   /** Encodes the actions and predicates of some blocks. */
   public Fragment encode(int[] blocks, Environment environment) {
     Part part = cones.blocks().units().part(blocks);
@@ -235,13 +243,17 @@ public final class CheckedSystem {
   }
 
   private Fragment encode(Part part, List<Action> all, Environment environment) {
+    return new Fragment(new SymbolicPart(part, encoding(part, all, environment)), environment);
+  }
+
+  private Encoding encoding(Part part, List<Action> actions, Environment environment) {
     // Ordering is work too, and keeps a large part from being tried on a small budget.
     budget.charge(part.variables().length / 8);
     List<Action> plain = new ArrayList<>();
     Ints read = new Ints();
-    for (Action action : all) {
+    for (Action action : actions) {
       plain.add(unguarded(action));
-      read.addAll(action.reads());
+      read.addAll(reads(action));
     }
     List<int[]> layout = new ArrayList<>(VariableOrder.of(part, plain, environment));
     int[] placed = Ints.union(layout.toArray(new int[0][]));
@@ -250,7 +262,6 @@ public final class CheckedSystem {
         layout.add(new int[] {variable});
       }
     }
-    return new Fragment(
-        new SymbolicPart(part, new Encoding(problem, layout, budget.work())), environment);
+    return new Encoding(problem, layout, budget.work());
   }
 }

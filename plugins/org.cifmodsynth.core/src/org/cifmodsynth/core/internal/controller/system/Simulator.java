@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.util.Ints;
 import org.jspecify.annotations.Nullable;
 
@@ -76,11 +78,13 @@ public final class Simulator {
   }
 
   /**
-   * Follows events of some movers within a set until a state comes back. Leaves the state there,
-   * and returns the loop. Each state of the set must have a successor in it.
+   * Follows some events within a set until a state comes back. Leaves the state there, and returns
+   * the loop. Each state of the set must have a successor in it.
    */
-  public List<Firing> loop(int[] movers, Valuation state, Lookup within) {
+  public List<Firing> loop(List<Action> events, Valuation state, Lookup within) {
     Work work = system.budget().work();
+    Set<Action> allowed = new HashSet<>(events);
+    int[] movers = events.stream().mapToInt(graph::moverOf).distinct().toArray();
     int[] written = graph.variables().members(movers);
     Map<List<Integer>, Integer> seen = new HashMap<>();
     List<Firing> run = new ArrayList<>();
@@ -90,7 +94,12 @@ public final class Simulator {
         return List.copyOf(run.subList(earlier, run.size()));
       }
       pay(work);
-      Firing next = Objects.requireNonNull(firstInto(movers, state, within));
+      Firing next =
+          firings(movers, state).stream()
+              .filter(firing -> allowed.contains(firing.action()))
+              .filter(firing -> within.has(state.after(firing)))
+              .findFirst()
+              .orElseThrow();
       state.take(next);
       run.add(next);
     }
