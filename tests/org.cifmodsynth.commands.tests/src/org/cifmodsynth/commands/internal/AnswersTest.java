@@ -141,6 +141,18 @@ class AnswersTest {
   }
 
   @Test
+  void aWarningThatAConflictRepeatsIsLeftToJson() throws IOException {
+    Files.writeString(folder.resolve("unborn.cif"), Models.FREE.replace("Off: initial;", "Off:"));
+    String fault = "has no initial location";
+    for (String command : List.of("synth", "verify")) {
+      Run run = Run.in(folder, command + " unborn.cif").expect(1).says(fault);
+      assertFalse(run.err().contains(fault), run.err());
+      JsonObject json = Run.in(folder, command + " --json unborn.cif").json().get(0);
+      assertTrue(json.get("diagnostics").toString().contains(fault));
+    }
+  }
+
+  @Test
   void explainGivesEachGuardATraceAndListsWhatIsLost() {
     Run.in(folder, "explain cycle.cif")
         .expect(0)

@@ -57,7 +57,7 @@ public final class HtmlReport {
   }
 
   private void addWarnings() {
-    List<Diagnostic> warnings = content.outcome().diagnostics();
+    List<Diagnostic> warnings = content.outcome().untoldDiagnostics();
     if (!warnings.isEmpty()) {
       page.section(
           "warnings",
@@ -121,7 +121,7 @@ public final class HtmlReport {
     if (content.answer().isNo()) {
       return "no";
     }
-    if (content.answer().isUndecided()) {
+    if (content.answer().isUndecided() || !content.outcome().diagnostics().isEmpty()) {
       return "attention";
     }
     boolean clear =
@@ -163,6 +163,10 @@ public final class HtmlReport {
     }
     if (content.answer() instanceof Answer.ControllerChecked checked) {
       checked.output().ifPresent(output -> facts.put("Written with its properties", output));
+    }
+    int warnings = content.outcome().untoldDiagnostics().size();
+    if (warnings > 0) {
+      facts.put("Warnings", warnings);
     }
     return facts;
   }

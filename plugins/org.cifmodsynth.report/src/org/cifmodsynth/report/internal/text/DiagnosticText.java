@@ -19,7 +19,7 @@ public final class DiagnosticText {
   public static String of(Outcome outcome, boolean withWarnings) {
     List<Diagnostic> warnings = new ArrayList<>();
     List<Diagnostic> errors = new ArrayList<>();
-    for (Diagnostic diagnostic : outcome.diagnostics()) {
+    for (Diagnostic diagnostic : outcome.untoldDiagnostics()) {
       (diagnostic.severity() == Diagnostic.Severity.ERROR ? errors : warnings).add(diagnostic);
     }
     IndentedLines lines = new IndentedLines();

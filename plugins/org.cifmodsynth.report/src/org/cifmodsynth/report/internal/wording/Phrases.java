@@ -16,6 +16,8 @@ public final class Phrases {
   /** Marks a step of a trace. */
   public static final String REFUSED = "the guard refuses this step";
 
+  private static final int INSTANCES = 20;
+
   private Phrases() {}
 
   /** Returns a requirement so that one sees what kind it is. */
@@ -55,7 +57,7 @@ public final class Phrases {
             "The same conflict is in "
                 + English.count(names.size(), "instance")
                 + ": "
-                + English.some(names, names.size())
+                + English.some(names, INSTANCES)
                 + ".");
   }
 
