@@ -43,16 +43,15 @@ public final class Frontier {
             (i, rest) -> relations.connects(rest, members[i], rest));
   }
 
-  /** Tells whether some relation has a transition out of a set. */
-  public static boolean leaves(Relations relations, int set, int[] members) {
+  /** Returns the indices of the relations that have a transition out of a set, or just one. */
+  public static BitSet leaving(Relations relations, int set, int[] members, boolean oneIsEnough) {
     Bdd bdd = relations.bdd();
-    return !new Frontier(bdd)
+    return new Frontier(bdd)
         .ask(
             set,
             tops(relations, members),
-            true,
-            (i, rest) -> relations.connects(rest, members[i], bdd.not(rest)))
-        .isEmpty();
+            oneIsEnough,
+            (i, rest) -> relations.connects(rest, members[i], bdd.not(rest)));
   }
 
   private static int[] tops(Relations relations, int[] members) {

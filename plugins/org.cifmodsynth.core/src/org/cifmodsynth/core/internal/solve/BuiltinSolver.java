@@ -23,7 +23,7 @@ public class BuiltinSolver {
   /** Returns the supervisor of any partial problem, or nothing if none exists. */
   public Optional<Supervisor> solve(PartialProblem problem, Monitor monitor) {
     return Workers.call(
-        monitor, inner -> solve(piece(problem, inner), false, inner).map(Solution::supervisor));
+        monitor, inner -> solve(piece(problem, inner), false, 1, inner).map(Solution::supervisor));
   }
 
   /** A caller of the API may hand in a problem of its own making. */
@@ -38,12 +38,7 @@ public class BuiltinSolver {
         .get(0);
   }
 
-  /** Solves a partial problem on one thread; gives nothing if there is no supervisor. */
-  public static Optional<Solution> solve(Subproblem piece, boolean count, Monitor monitor) {
-    return solve(piece, count, 1, monitor);
-  }
-
-  /** Solves a partial problem. The result is the same on any number of threads. */
+  /** Gives nothing if there is no supervisor. The result does not depend on the threads. */
   public static Optional<Solution> solve(
       Subproblem piece, boolean count, int threads, Monitor monitor) {
     return CutSolver.solve(piece, new DirectSolver(GuardSource.WRITTEN, count, threads, monitor));

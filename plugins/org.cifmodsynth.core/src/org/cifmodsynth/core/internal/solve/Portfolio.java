@@ -59,7 +59,7 @@ final class Portfolio {
       entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.SAME, 0, 1));
       entrants.add(new Entrant(Strategy.ENVELOPE, Order.SAME, 0, 1));
     }
-    entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.LEARNED, 5 * ahead, 1));
+    entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.LEARNED, 5 * ahead, 2));
     entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.REVERSED, LATE, SLOW));
     entrants.add(new Entrant(Strategy.ENVELOPE, Order.REVERSED, LATE, SLOW));
     return WorkRace.run(entrants, threads, monitor);
@@ -120,7 +120,7 @@ final class Portfolio {
     @Override
     public Winning run(Monitor monitor) {
       if (order == Order.LEARNED) {
-        return learn(strategy, headStart(), monitor);
+        return learn(strategy, headStart() / 2, monitor);
       }
       Behaviour behaviour = behaviour(order, monitor);
       if (strategy == Strategy.ENVELOPE) {

@@ -17,11 +17,14 @@ import org.cifmodsynth.core.internal.symbolic.VariableOrder;
  * one sequencer sets in turn. On most models it finds nothing, and then it steps back.
  */
 final class Reordering {
+  /** Sifting may take this many times the steps of the round. */
+  private static final int PERSISTENCE = 16;
+
   /** A round has paid if sifting leaves no more than this many percent of the cost. */
   private static final int PAID = 40;
 
   /** After one that has not, it gives this many times the round's steps to the other runners. */
-  private static final int FORFEIT = 12;
+  private static final int FORFEIT = 6;
 
   private final Function<List<int[]>, Behaviour> encoder;
   private final Monitor monitor;
@@ -44,7 +47,7 @@ final class Reordering {
         return strategy.solve(behaviour);
       } catch (Work.Exhausted e) {
         work.allow(Work.UNLIMITED);
-        if (!sift(behaviour, 4 * steps)) {
+        if (!sift(behaviour, steps)) {
           for (long tick = FORFEIT * work.steps() / Work.STEPS_PER_TICK; tick > 0; tick--) {
             monitor.checkpoint();
           }
@@ -56,7 +59,7 @@ final class Reordering {
     }
   }
 
-  /** Takes the layout that about this many steps of sifting lead to; tells whether they paid. */
+  /** Sifts after a round of some steps, takes the new layout, and tells whether that paid. */
   private boolean sift(Behaviour stopped, long steps) {
     Encoding encoding = stopped.part().encoding();
     int[] widths = new int[layout.size()];
@@ -73,7 +76,7 @@ final class Reordering {
             widths,
             VariableOrder.uses(part, part.activeActions(), layout));
     List<int[]> better = new ArrayList<>();
-    for (int group : sifting.improve(steps)) {
+    for (int group : sifting.improve(PERSISTENCE * steps)) {
       better.add(layout.get(group));
     }
     layout = better;

@@ -22,7 +22,7 @@ enum Strategy {
   SAFELY_REACHABLE;
 
   /** The steps for finding the safe states before the reachable ones, and more for each action. */
-  private static final long SAFE_STEPS = 1_500_000;
+  private static final long SAFE_STEPS = 2_500_000;
 
   private static final long SAFE_STEPS_PER_ACTION = 500;
 
@@ -47,22 +47,12 @@ enum Strategy {
     int start = this == EVERYTHING ? range : new Envelope(behaviour, strideBits).states();
     if (this != SAFELY_REACHABLE) {
       return new Winning(
-          behaviour, SupremalStates.within(behaviour, safe(behaviour, start)), false);
+          behaviour, SupremalStates.within(behaviour, behaviour.safeIn(start)), false);
     }
-    int safe = part.bdd().attempt(safeSteps, () -> safe(behaviour, start));
+    int safe = part.bdd().attempt(safeSteps, () -> behaviour.safeIn(start));
     int reached = behaviour.forward(part.initial(), safe == Bdd.GIVEN_UP ? start : safe);
     int winning =
-        SupremalStates.within(behaviour, safe == Bdd.GIVEN_UP ? safe(behaviour, reached) : reached);
+        SupremalStates.within(behaviour, safe == Bdd.GIVEN_UP ? behaviour.safeIn(reached) : reached);
     return new Winning(behaviour, winning, winning == reached);
-  }
-
-  /** Returns the states of a set from which no uncontrollable events leave it or do harm. */
-  private static int safe(Behaviour behaviour, int states) {
-    if (!behaviour.leavesUncontrollably(states)) {
-      return SupremalStates.without(behaviour, states, behaviour.badIn(states));
-    }
-    Bdd bdd = behaviour.part().bdd();
-    int lost = bdd.or(bdd.not(states), behaviour.badIn(states));
-    return bdd.not(behaviour.backwardUncontrollably(lost, Bdd.TRUE));
   }
 }

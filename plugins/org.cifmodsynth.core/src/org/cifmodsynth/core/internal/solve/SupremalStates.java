@@ -65,7 +65,7 @@ public final class SupremalStates {
   }
 
   /** Removes some states, and all from which uncontrollable events lead to them. */
-  static int without(Behaviour behaviour, int states, int lost) {
+  private static int without(Behaviour behaviour, int states, int lost) {
     return lost == Bdd.FALSE
         ? states
         : behaviour.part().bdd().minus(states, behaviour.backwardUncontrollably(lost, states));

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.Frontier;
+import org.cifmodsynth.core.internal.bdd.Relations;
 import org.cifmodsynth.core.internal.bdd.Saturation;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
@@ -20,6 +21,9 @@ public final class Behaviour {
 
   /** The steps, for each set, in which a union of local conditions is found. */
   private static final long UNION_STEPS = 1000;
+
+  /** Up to this many steps out of a set are followed one by one, each through all of the set. */
+  private static final int FEW_EXITS = 256;
 
   /** A short part has few levels, and can afford many variants of each. */
   private static final long VARIANT_ROOM = 1 << 26;
@@ -142,12 +146,23 @@ public final class Behaviour {
 
   /** Tells whether some step leads out of a set. */
   public boolean leaves(int set) {
-    return Frontier.leaves(part.relations(), set, forward);
+    return !Frontier.leaving(part.relations(), set, forward, true).isEmpty();
   }
 
-  /** Tells whether some uncontrollable step leads out of a set. */
-  public boolean leavesUncontrollably(int set) {
-    return Frontier.leaves(part.relations(), set, members(false, true));
+  /** Returns the states of a set from which no uncontrollable steps leave it or do harm. */
+  public int safeIn(int set) {
+    Relations relations = part.relations();
+    int[] members = members(false, true);
+    BitSet exits = Frontier.leaving(relations, set, members, false);
+    if (exits.cardinality() > FEW_EXITS) {
+      return bdd.not(backwardUncontrollably(bdd.or(bdd.not(set), badIn(set)), Bdd.TRUE));
+    }
+    Ints lost = new Ints();
+    lost.add(badIn(set));
+    for (int i = exits.nextSetBit(0); i >= 0; i = exits.nextSetBit(i + 1)) {
+      lost.add(relations.preimage(bdd.not(set), members[i], set));
+    }
+    return bdd.minus(set, backwardUncontrollably(bdd.or(lost.toArray()), set));
   }
 
   /** Returns one reachable state, with the outside variables too, that a step makes bad. */
