@@ -19,7 +19,7 @@ public final class Saturation {
 
   private final Relations relations;
   private final FiringSchedule schedule;
-  private final Detour detour;
+  private final MirrorAttempts detour;
   private final Bdd bdd;
   private final int firstCollection;
 
@@ -53,7 +53,7 @@ public final class Saturation {
     this.relations = relations;
     this.bdd = relations.bdd();
     schedule = new FiringSchedule(relations, members, variants);
-    detour = new Detour(relations, schedule.members());
+    detour = new MirrorAttempts(relations, schedule.members());
   }
 
   /** Has closures that take more than some steps tried in the mirror as well. */
@@ -66,7 +66,7 @@ public final class Saturation {
     detour.begin(set, within);
     try {
       return closeHere(set, within);
-    } catch (Detour.Overtaken e) {
+    } catch (MirrorAttempts.Overtaken e) {
       return e.result();
     }
   }

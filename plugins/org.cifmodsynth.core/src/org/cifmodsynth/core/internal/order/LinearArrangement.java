@@ -67,7 +67,7 @@ public final class LinearArrangement {
       if (start == starts) {
         adopt(fromCoarser());
       } else {
-        adopt(start < 2 ? declared() : Sweep.of(graph, start));
+        adopt(start < 2 ? declared() : BreadthFirstOrder.of(graph, start));
         if (start > 0) {
           force();
         }
@@ -95,7 +95,7 @@ public final class LinearArrangement {
     Coarsening coarser = new Coarsening(graph, width);
     int size = coarser.bits().length;
     if (10 * size > 9 * count) {
-      return Sweep.of(graph, 0);
+      return BreadthFirstOrder.of(graph, 0);
     }
     LinearArrangement above = new LinearArrangement(coarser.graph(), coarser.bits());
     if (size <= COARSE) {

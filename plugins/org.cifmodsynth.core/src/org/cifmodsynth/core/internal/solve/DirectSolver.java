@@ -34,13 +34,14 @@ record DirectSolver(GuardSource guards, boolean count, int threads, Monitor moni
     try {
       Behaviour behaviour = piece.behaviour(monitor);
       phase = "finding the safe and nonblocking states of";
-      Winning winning = new Portfolio(behaviour, piece.environment()).solve(threads, monitor);
+      WinningStates winning =
+          new StrategyRace(behaviour, piece.environment()).solve(threads, monitor);
       if (winning.empty()) {
         return Optional.empty();
       }
       phase = "finding the reachable states of";
-      Winning narrow = winning.narrowed(lastPassSteps(winning.behaviour()));
-      Winning best = count ? narrow.narrowed(Work.UNLIMITED) : narrow;
+      WinningStates narrow = winning.narrowed(lastPassSteps(winning.behaviour()));
+      WinningStates best = count ? narrow.narrowed(Work.UNLIMITED) : narrow;
       phase = "writing the guards of";
       return Optional.of(solution(forGuards(winning, narrow), best));
     } catch (ModelException e) {
@@ -86,7 +87,7 @@ record DirectSolver(GuardSource guards, boolean count, int threads, Monitor moni
   }
 
   /** Fewer states leave guards more freedom, but guards from a far larger diagram cost more. */
-  private static Winning forGuards(Winning winning, Winning narrow) {
+  private static WinningStates forGuards(WinningStates winning, WinningStates narrow) {
     if (winning.states() == narrow.states()) {
       return narrow;
     }
@@ -99,7 +100,7 @@ record DirectSolver(GuardSource guards, boolean count, int threads, Monitor moni
    *
    * @param best the same states, or the exact ones where they are to be counted
    */
-  Solution solution(Winning winning, Winning best) {
+  Solution solution(WinningStates winning, WinningStates best) {
     Behaviour behaviour = winning.behaviour();
     SymbolicPart part = behaviour.part();
     boolean restricts = best.restricts();

@@ -38,7 +38,7 @@ final class Reordering {
   }
 
   /** Takes the steps of the first round, which must be more than none. */
-  Winning solve(Strategy strategy, long firstSteps) {
+  WinningStates solve(Strategy strategy, long firstSteps) {
     for (long steps = firstSteps; ; steps += steps / 4 + 1) {
       Behaviour behaviour = encoder.apply(layout);
       Work work = behaviour.part().bdd().work();

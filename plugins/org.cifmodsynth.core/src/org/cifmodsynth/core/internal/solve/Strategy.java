@@ -15,7 +15,7 @@ enum Strategy {
   /** All states. */
   EVERYTHING,
 
-  /** The {@link Envelope}. */
+  /** The {@link WindowEnvelope}. */
   ENVELOPE,
 
   /** The states that can be reached without leaving the safe ones of the envelope. */
@@ -29,30 +29,31 @@ enum Strategy {
   private static final int STRIDE_BITS = 12;
 
   /** Runs the fixpoint. */
-  Winning solve(Behaviour behaviour) {
+  WinningStates solve(Behaviour behaviour) {
     return solve(
         behaviour, SAFE_STEPS + SAFE_STEPS_PER_ACTION * behaviour.steps().size(), STRIDE_BITS);
   }
 
-  Winning solve(Behaviour behaviour, long safeSteps, int strideBits) {
+  WinningStates solve(Behaviour behaviour, long safeSteps, int strideBits) {
     if (SupremalStates.hasEmptyGoal(behaviour)) {
-      return new Winning(behaviour, Bdd.FALSE, true);
+      return new WinningStates(behaviour, Bdd.FALSE, true);
     }
     if (this == REACHABLE) {
       int winning = SupremalStates.winning(behaviour);
-      return new Winning(behaviour, winning, behaviour.isReachable(winning));
+      return new WinningStates(behaviour, winning, behaviour.isReachable(winning));
     }
     SymbolicPart part = behaviour.part();
     int range = part.encoding().range(part.part().variables());
-    int start = this == EVERYTHING ? range : new Envelope(behaviour, strideBits).states();
+    int start = this == EVERYTHING ? range : new WindowEnvelope(behaviour, strideBits).states();
     if (this != SAFELY_REACHABLE) {
-      return new Winning(
+      return new WinningStates(
           behaviour, SupremalStates.within(behaviour, behaviour.safeIn(start)), false);
     }
     int safe = part.bdd().attempt(safeSteps, () -> behaviour.safeIn(start));
     int reached = behaviour.forward(part.initial(), safe == Bdd.GIVEN_UP ? start : safe);
     int winning =
-        SupremalStates.within(behaviour, safe == Bdd.GIVEN_UP ? behaviour.safeIn(reached) : reached);
-    return new Winning(behaviour, winning, winning == reached);
+        SupremalStates.within(
+            behaviour, safe == Bdd.GIVEN_UP ? behaviour.safeIn(reached) : reached);
+    return new WinningStates(behaviour, winning, winning == reached);
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.bdd.Frontier;
+import org.cifmodsynth.core.internal.bdd.LevelSweep;
 import org.cifmodsynth.core.internal.bdd.Relations;
 import org.cifmodsynth.core.internal.bdd.Saturation;
 import org.cifmodsynth.core.internal.problem.Action;
@@ -123,7 +123,7 @@ public final class Behaviour {
   /** Returns the bad states of a set. */
   public int badIn(int set) {
     Ints harmful = new Ints();
-    BitSet found = Frontier.meeting(bdd, set, bad);
+    BitSet found = LevelSweep.meeting(bdd, set, bad);
     for (int i = found.nextSetBit(0); i >= 0; i = found.nextSetBit(i + 1)) {
       harmful.add(bad[i]);
     }
@@ -141,19 +141,19 @@ public final class Behaviour {
 
   /** Returns the first step that makes some state of a set bad, or -1. */
   public int firstBadIn(int set) {
-    return Frontier.meeting(bdd, set, bad).nextSetBit(0);
+    return LevelSweep.meeting(bdd, set, bad).nextSetBit(0);
   }
 
   /** Tells whether some step leads out of a set. */
   public boolean leaves(int set) {
-    return !Frontier.leaving(part.relations(), set, forward, true).isEmpty();
+    return !LevelSweep.leaving(part.relations(), set, forward, true).isEmpty();
   }
 
   /** Returns the states of a set from which no uncontrollable steps leave it or do harm. */
   public int safeIn(int set) {
     Relations relations = part.relations();
     int[] members = members(false, true);
-    BitSet exits = Frontier.leaving(relations, set, members, false);
+    BitSet exits = LevelSweep.leaving(relations, set, members, false);
     if (exits.cardinality() > FEW_EXITS) {
       return bdd.not(backwardUncontrollably(bdd.or(bdd.not(set), badIn(set)), Bdd.TRUE));
     }
@@ -319,7 +319,7 @@ public final class Behaviour {
   /** Returns the events that have no transition between two states of a set. */
   public List<Action> deadWithin(int set) {
     List<Action> dead = new ArrayList<>();
-    BitSet alive = Frontier.staying(part.relations(), set, forward);
+    BitSet alive = LevelSweep.staying(part.relations(), set, forward);
     for (int i = 0; i < forward.length; i++) {
       if (!steps.get(i).action().input() && !alive.get(i)) {
         dead.add(steps.get(i).action());

@@ -36,8 +36,8 @@ public record Step(Action action, int written, int transitions, int bad, int ran
     int written = encoding.cube(action.writes());
     int moves = Bdd.TRUE;
     int someOverflow = Bdd.FALSE;
-    Escapes escapes =
-        new Escapes(encoding, action, action.controllable() ? List.of() : plantInvariants);
+    OutOfRangeMoves escapes =
+        new OutOfRangeMoves(encoding, action, action.controllable() ? List.of() : plantInvariants);
     for (Action.Party party : action.parties()) {
       int[] options = new int[party.moves().size()];
       for (int i = 0; i < options.length; i++) {

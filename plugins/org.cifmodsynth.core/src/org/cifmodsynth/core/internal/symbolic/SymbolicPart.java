@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.bdd.Frontier;
+import org.cifmodsynth.core.internal.bdd.LevelSweep;
 import org.cifmodsynth.core.internal.bdd.Relations;
 import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.Action;
@@ -70,7 +70,7 @@ public final class SymbolicPart {
       parts[i] = bdd().not(encoding.where(invariants.get(i).clause().term()));
     }
     int rest = set;
-    BitSet broken = Frontier.meeting(bdd(), set, parts);
+    BitSet broken = LevelSweep.meeting(bdd(), set, parts);
     for (int i = broken.nextSetBit(0); i >= 0; i = broken.nextSetBit(i + 1)) {
       rest = bdd().minus(rest, parts[i]);
     }

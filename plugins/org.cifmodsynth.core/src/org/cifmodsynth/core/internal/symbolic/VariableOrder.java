@@ -50,11 +50,11 @@ public final class VariableOrder {
       }
     }
     Hypergraph.Builder graph = new Hypergraph.Builder(layout.size());
-    Pieces pieces = new Pieces();
+    SmallSupports pieces = new SmallSupports();
     for (Action action : actions) {
       int[] touched = groups(groupOf, action.touches());
       graph.add(touched);
-      if (touched.length > Pieces.SPRAWLING) {
+      if (touched.length > SmallSupports.SPRAWLING) {
         pieces.split(action);
       }
     }
@@ -64,7 +64,7 @@ public final class VariableOrder {
     }
     for (Clause clause : clauses) {
       graph.add(groups(groupOf, clause.support()));
-      if (clause.support().length > Pieces.SPRAWLING) {
+      if (clause.support().length > SmallSupports.SPRAWLING) {
         pieces.split(clause.term());
       }
     }

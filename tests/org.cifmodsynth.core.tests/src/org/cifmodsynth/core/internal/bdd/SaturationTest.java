@@ -52,7 +52,7 @@ class SaturationTest {
     List<Event> events = twin.events();
     BDD start = twin.state();
     BDD within = twin.states().or(start);
-    Mirror mirror = new Mirror(twin.relations);
+    MirroredClosure mirror = new MirroredClosure(twin.relations);
     assertTrue(
         mirror.close(
             twin.ours(events, forward), twin.ours(start), twin.ours(within), Work.UNLIMITED));

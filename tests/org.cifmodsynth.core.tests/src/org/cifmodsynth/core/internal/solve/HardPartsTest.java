@@ -68,13 +68,13 @@ class HardPartsTest {
           location On: edge flip goto Off;
         end
         """
-            + each(pairs, "", i -> "A" + i + ": Lamp();")
-            + each(pairs, "", i -> "B" + i + ": Lamp();")
-            + "plant Sequencer: controllable quit; location Idle: initial; marked;"
-            + each(pairs, "", i -> "edge A" + i + ".flip goto L" + i + ";")
-            + "edge quit goto Gone; location Gone;"
-            + each(pairs, "", i -> "location L" + i + ": edge B" + i + ".flip goto Idle;")
-            + "end";
+        + each(pairs, "", i -> "A" + i + ": Lamp();")
+        + each(pairs, "", i -> "B" + i + ": Lamp();")
+        + "plant Sequencer: controllable quit; location Idle: initial; marked;"
+        + each(pairs, "", i -> "edge A" + i + ".flip goto L" + i + ";")
+        + "edge quit goto Gone; location Gone;"
+        + each(pairs, "", i -> "location L" + i + ": edge B" + i + ".flip goto Idle;")
+        + "end";
   }
 
   @Test
@@ -82,8 +82,8 @@ class HardPartsTest {
     int pairs = 26;
     ControlProblem problem = Lowering.lower(parse(twins(pairs)), Monitor.NONE);
 
-    Winning winning =
-        new Portfolio(encode(problem), new Environment(problem))
+    WinningStates winning =
+        new StrategyRace(encode(problem), new Environment(problem))
             .learn(Strategy.SAFELY_REACHABLE, 120_000, allowing(8_000_000))
             .narrowed(Work.UNLIMITED);
 
@@ -125,8 +125,7 @@ class HardPartsTest {
 
       int states =
           Workers.call(
-              Monitor.NONE,
-              monitor -> strategy.solve(behaviour).narrowed(Work.UNLIMITED).states());
+              Monitor.NONE, monitor -> strategy.solve(behaviour).narrowed(Work.UNLIMITED).states());
 
       assertEquals(BigInteger.ONE.shiftLeft(machines), behaviour.part().count(states));
     }

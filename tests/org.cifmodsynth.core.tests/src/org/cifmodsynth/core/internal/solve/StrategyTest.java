@@ -58,15 +58,15 @@ class StrategyTest {
     ControlProblem problem = Lowering.lower(model, Monitor.NONE);
     Environment environment = new Environment(problem);
     for (Strategy strategy : Strategy.values()) {
-      for (Portfolio.Order order : Portfolio.Order.values()) {
+      for (StrategyRace.Order order : StrategyRace.Order.values()) {
         SymbolicPart part =
             new SymbolicPart(Part.whole(problem), environment, new Work(Monitor.NONE));
-        Portfolio portfolio = new Portfolio(new Behaviour(part, environment), environment);
+        StrategyRace portfolio = new StrategyRace(new Behaviour(part, environment), environment);
         Behaviour behaviour = portfolio.behaviour(order, Monitor.NONE);
         behaviour.limitVariants(seed % 4);
         long safeSteps = (seed + order.ordinal()) % 2 == 0 ? 0 : Work.UNLIMITED;
-        Winning winning =
-            order == Portfolio.Order.LEARNED
+        WinningStates winning =
+            order == StrategyRace.Order.LEARNED
                 ? portfolio.learn(strategy, 30, Monitor.NONE)
                 : strategy.solve(behaviour, safeSteps, 1 + seed % 3);
         String who = strategy + " " + order + ": ";
@@ -82,8 +82,9 @@ class StrategyTest {
     return new DirectSolver(GuardSource.WRITTEN, count, 1, Monitor.NONE);
   }
 
-  private static void judge(Winning winning, Oracle oracle, Environment environment, String who) {
-    Winning exact = winning.narrowed(Work.UNLIMITED);
+  private static void judge(
+      WinningStates winning, Oracle oracle, Environment environment, String who) {
+    WinningStates exact = winning.narrowed(Work.UNLIMITED);
     boolean restricted = oracle.verdict() == Verdict.RESTRICTED;
     Solution counted = solver(true).solution(winning, exact);
     assertEquals(
@@ -97,7 +98,7 @@ class StrategyTest {
   }
 
   private static void allowsJustTheControlledSystem(
-      Supervisor supervisor, Winning exact, Environment environment, String who) {
+      Supervisor supervisor, WinningStates exact, Environment environment, String who) {
     SymbolicPart part = exact.behaviour().part();
     Bdd bdd = part.bdd();
     Encoding encoding = part.encoding();

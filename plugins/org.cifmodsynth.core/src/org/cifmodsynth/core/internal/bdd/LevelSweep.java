@@ -9,7 +9,7 @@ import org.cifmodsynth.core.internal.util.Ints;
  * at some level is put only to the nodes where paths of the set reach that level, so its cost does
  * not grow with the levels above.
  */
-public final class Frontier {
+public final class LevelSweep {
   private final Bdd bdd;
   private final IntMap seen = new IntMap();
   private Ints nodes = new Ints();
@@ -20,7 +20,7 @@ public final class Frontier {
     boolean holds(int index, int rest);
   }
 
-  private Frontier(Bdd bdd) {
+  private LevelSweep(Bdd bdd) {
     this.bdd = bdd;
   }
 
@@ -30,12 +30,12 @@ public final class Frontier {
     for (int i = 0; i < tops.length; i++) {
       tops[i] = others[i] == Bdd.FALSE ? -1 : bdd.level(others[i]);
     }
-    return new Frontier(bdd).ask(set, tops, false, (i, rest) -> bdd.meets(rest, others[i]));
+    return new LevelSweep(bdd).ask(set, tops, false, (i, rest) -> bdd.meets(rest, others[i]));
   }
 
   /** Returns the indices of the relations that have a transition within a set. */
   public static BitSet staying(Relations relations, int set, int[] members) {
-    return new Frontier(relations.bdd())
+    return new LevelSweep(relations.bdd())
         .ask(
             set,
             tops(relations, members),
@@ -46,7 +46,7 @@ public final class Frontier {
   /** Returns the indices of the relations that have a transition out of a set, or just one. */
   public static BitSet leaving(Relations relations, int set, int[] members, boolean oneIsEnough) {
     Bdd bdd = relations.bdd();
-    return new Frontier(bdd)
+    return new LevelSweep(bdd)
         .ask(
             set,
             tops(relations, members),

@@ -15,7 +15,7 @@ import org.cifmodsynth.core.internal.util.WorkRace;
  * Lets strategies and variable orders race for the winning states. The plainest has a head start in
  * which nearly every part is solved; the others join it only on a hard one.
  */
-final class Portfolio {
+final class StrategyRace {
   private static final long HEAD_START = 200_000;
   private static final long HEAD_START_PER_ACTION = 600;
 
@@ -42,13 +42,13 @@ final class Portfolio {
     LEARNED
   }
 
-  Portfolio(Behaviour first, Environment environment) {
+  StrategyRace(Behaviour first, Environment environment) {
     this.first = first;
     this.environment = environment;
   }
 
   /** Returns the result that takes the fewest steps, whatever the number of threads. */
-  Winning solve(int threads, Monitor monitor) {
+  WinningStates solve(int threads, Monitor monitor) {
     long ahead = headStart();
     List<Entrant> entrants = new ArrayList<>();
     if (first.knowsReachable()) {
@@ -70,7 +70,7 @@ final class Portfolio {
   }
 
   /** Runs one strategy, in an order that is learned in rounds of at first this many steps. */
-  Winning learn(Strategy strategy, long steps, Monitor monitor) {
+  WinningStates learn(Strategy strategy, long steps, Monitor monitor) {
     return new Reordering(
             first.part().encoding().layout(), layout -> encode(layout, monitor), monitor)
         .solve(strategy, steps);
@@ -94,7 +94,7 @@ final class Portfolio {
     return new Behaviour(new SymbolicPart(first.part().part(), encoding), environment);
   }
 
-  private final class Entrant implements WorkRace.Runner<Winning> {
+  private final class Entrant implements WorkRace.Runner<WinningStates> {
     private final Strategy strategy;
     private final Order order;
     private final long startSteps;
@@ -118,7 +118,7 @@ final class Portfolio {
     }
 
     @Override
-    public Winning run(Monitor monitor) {
+    public WinningStates run(Monitor monitor) {
       if (order == Order.LEARNED) {
         return learn(strategy, headStart() / 2, monitor);
       }

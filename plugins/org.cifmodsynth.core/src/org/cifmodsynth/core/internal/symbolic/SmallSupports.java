@@ -17,7 +17,7 @@ import org.cifmodsynth.core.internal.util.Ints;
  * {@code (a1 and b1) or (a2 and b2) or ...} says nothing about the order, and in a wrong one its
  * diagram is exponential.
  */
-final class Pieces {
+final class SmallSupports {
   /** What touches more variables is split. */
   static final int SPRAWLING = 12;
 

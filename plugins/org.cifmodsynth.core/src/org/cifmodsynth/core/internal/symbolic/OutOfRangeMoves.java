@@ -14,7 +14,7 @@ import org.cifmodsynth.core.internal.util.Ints;
  * such a value, though those of {@code cifdatasynth} can, and whether the move counts depends on
  * what the plant's invariants say of that value. So it is put into the invariants as a term.
  */
-final class Escapes {
+final class OutOfRangeMoves {
   private final Encoding encoding;
   private final Bdd bdd;
   private final Action action;
@@ -28,7 +28,7 @@ final class Escapes {
   /** What one party can do: stay in range, escape unseen by the invariants, or be seen. */
   private record Choice(int inRange, int unseen, List<Seen> seen) {}
 
-  Escapes(Encoding encoding, Action action, List<Clause> invariants) {
+  OutOfRangeMoves(Encoding encoding, Action action, List<Clause> invariants) {
     this.encoding = encoding;
     this.bdd = encoding.bdd();
     this.action = action;

@@ -7,7 +7,7 @@ import org.cifmodsynth.core.internal.util.Ints;
  * enters at the bottom. On a production line, parts enter at one end going forward and at the other
  * going backward, so each order is quadratic in one direction and linear in the other.
  */
-final class Mirror {
+final class MirroredClosure {
   /** A level and its image add up to this. */
   private static final int AXIS = 1 << 30;
 
@@ -16,7 +16,7 @@ final class Mirror {
   private final Relations relations;
   private int closed;
 
-  Mirror(Relations original) {
+  MirroredClosure(Relations original) {
     this.original = original;
     bdd = new Bdd(original.bdd().work());
     relations = new Relations(bdd);

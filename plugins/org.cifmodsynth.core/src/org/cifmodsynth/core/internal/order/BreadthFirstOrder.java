@@ -4,13 +4,13 @@ import java.util.SplittableRandom;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /** Lists each connected part of a hypergraph breadth first, from one of its far ends. */
-final class Sweep {
+final class BreadthFirstOrder {
   private final Hypergraph graph;
   private final boolean[] seen;
   private final boolean[] crossed;
   private final Ints row = new Ints();
 
-  private Sweep(Hypergraph graph) {
+  private BreadthFirstOrder(Hypergraph graph) {
     this.graph = graph;
     seen = new boolean[graph.incident().length];
     crossed = new boolean[graph.edges().length];
@@ -20,8 +20,8 @@ final class Sweep {
   static int[] of(Hypergraph graph, int seed) {
     int count = graph.incident().length;
     int first = new SplittableRandom(seed).nextInt(count);
-    Sweep outward = new Sweep(graph);
-    Sweep back = new Sweep(graph);
+    BreadthFirstOrder outward = new BreadthFirstOrder(graph);
+    BreadthFirstOrder back = new BreadthFirstOrder(graph);
     for (int offset = 0; offset < count; offset++) {
       int vertex = (first + offset) % count;
       if (!outward.seen[vertex]) {

@@ -3,11 +3,11 @@ package org.cifmodsynth.core.internal.bdd;
 import org.cifmodsynth.core.internal.budget.Work;
 
 /**
- * Decides when a closure is interrupted to be tried in the {@link Mirror}. Both sides get steps in
- * proportion to the number of relations, which is all that a linear closure needs. If the mirror
- * fails, the closure goes on where it was.
+ * Decides when a closure is interrupted to be tried in the {@link MirroredClosure}. Both sides get
+ * steps in proportion to the number of relations, which is all that a linear closure needs. If the
+ * mirror fails, the closure goes on where it was.
  */
-final class Detour {
+final class MirrorAttempts {
   /** With fewer relations, the square of their number is no worry. */
   private static final int MANY = 200;
 
@@ -29,7 +29,7 @@ final class Detour {
   private int set;
   private int within;
 
-  Detour(Relations relations, int[] members) {
+  MirrorAttempts(Relations relations, int[] members) {
     this.relations = relations;
     this.bdd = relations.bdd();
     this.members = members;
@@ -62,7 +62,7 @@ final class Detour {
   }
 
   private void tryMirror() {
-    Mirror mirror = new Mirror(relations);
+    MirroredClosure mirror = new MirroredClosure(relations);
     mirrorLeads = mirror.close(members, set, within, FACTOR * patience);
     if (mirrorLeads) {
       throw new Overtaken(mirror);
@@ -76,9 +76,9 @@ final class Detour {
   static final class Overtaken extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Mirror mirror;
+    private final transient MirroredClosure mirror;
 
-    private Overtaken(Mirror mirror) {
+    private Overtaken(MirroredClosure mirror) {
       super("the mirror has the result", null, false, false);
       this.mirror = mirror;
     }

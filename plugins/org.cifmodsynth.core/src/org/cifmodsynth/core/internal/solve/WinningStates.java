@@ -9,7 +9,7 @@ import org.cifmodsynth.core.internal.symbolic.Behaviour;
  *
  * @param exact whether they are known to be just those
  */
-record Winning(Behaviour behaviour, int states, boolean exact) {
+record WinningStates(Behaviour behaviour, int states, boolean exact) {
   /** Tells whether there is no supervisor. */
   boolean empty() {
     return !behaviour.part().bdd().meets(behaviour.part().initial(), states);
@@ -21,7 +21,7 @@ record Winning(Behaviour behaviour, int states, boolean exact) {
   }
 
   /** Keeps only the states of the controlled system, if that takes no more than some steps. */
-  Winning narrowed(long steps) {
+  WinningStates narrowed(long steps) {
     if (exact) {
       return this;
     }
@@ -30,7 +30,7 @@ record Winning(Behaviour behaviour, int states, boolean exact) {
             .part()
             .bdd()
             .attempt(steps, () -> behaviour.forward(behaviour.part().initial(), states));
-    return controlled == Bdd.GIVEN_UP ? this : new Winning(behaviour, controlled, true);
+    return controlled == Bdd.GIVEN_UP ? this : new WinningStates(behaviour, controlled, true);
   }
 
   /** Tells whether it takes a guard or an initial predicate to stay in these states. */

@@ -15,7 +15,7 @@ import org.cifmodsynth.core.internal.util.Ints;
  * that one window cannot reach, or in which it blocks, lies outside. Within the envelope, a search
  * wastes no work on jammed machines or on locations that exclude each other.
  */
-final class Envelope {
+final class WindowEnvelope {
   /** A window that takes more steps is left out. */
   private static final long WINDOW_STEPS = 100_000;
 
@@ -30,7 +30,7 @@ final class Envelope {
   private final Ints[] writers;
 
   /** A window reaches over two strides, so that each overlaps with the next. */
-  Envelope(Behaviour behaviour, int strideBits) {
+  WindowEnvelope(Behaviour behaviour, int strideBits) {
     this.behaviour = behaviour;
     part = behaviour.part();
     bdd = part.bdd();
