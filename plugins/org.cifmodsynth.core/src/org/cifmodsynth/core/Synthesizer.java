@@ -5,9 +5,13 @@ import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.internal.assemble.OutputOptions;
+import org.cifmodsynth.core.internal.budget.Budget;
+import org.cifmodsynth.core.internal.budget.ExplanationLimits;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.certify.Certifier;
 import org.cifmodsynth.core.internal.explain.Explainer;
 import org.cifmodsynth.core.internal.pipeline.Pipeline;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.verify.Verifier;
 
 /**
@@ -164,7 +168,25 @@ public final class Synthesizer {
 
   /** Decides whether the model is controllable and nonblocking. It may have supervisors. */
   public Verification verify(Model model) {
-    return pipeline.run(
-        stages -> Verifier.verify(stages.reduce(stages.lower(model)), stages.limits()));
+    return pipeline.run(stages -> verify(stages, model));
+  }
+
+  /** Where wide guards make exploring slow, it first tries to show that they are the right ones. */
+  private static Verification verify(Pipeline stages, Model model) {
+    ControlProblem problem = stages.lower(model);
+    Optional<Certifier> certifier =
+        stages.reduction() == Reduction.LAYERED ? Certifier.of(model) : Optional.empty();
+    if (certifier.isEmpty()) {
+      return explore(stages, problem);
+    }
+    Budget budget = new Budget(stages.limits(), ExplanationLimits.DEFAULT);
+    return budget
+        .attempt(Certifier.PATIENCE, () -> explore(stages.withLimits(budget.limits()), problem))
+        .or(() -> certifier.get().certify(budget))
+        .orElseGet(() -> explore(stages, problem));
+  }
+
+  private static Verification explore(Pipeline stages, ControlProblem problem) {
+    return Verifier.verify(stages.reduce(problem), stages.limits());
   }
 }

@@ -222,7 +222,7 @@ class SynthesizerTest {
     "PAPER, paper/cycle-blocking, 22 23",
     "LAYERED, paper/cycle-blocking, 22 23",
     "LAYERED, paper/self-loop-blocking, 22",
-    "LAYERED, lock/lock, 31 34"
+    "LAYERED, lock/lock, 37 40"
   })
   void aCycleIsReportedWithTheRequirementsThatFormIt(
       Reduction reduction, String example, String lines) {

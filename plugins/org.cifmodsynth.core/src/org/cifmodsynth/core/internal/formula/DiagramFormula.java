@@ -8,7 +8,7 @@ import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.IntMap;
-import org.cifmodsynth.core.internal.formula.Branches.Branch;
+import org.cifmodsynth.core.internal.formula.VariableBranches.Branch;
 
 /**
  * Words diagrams as they are, one variable at a time. A part that is used twice becomes a helper,
@@ -16,12 +16,12 @@ import org.cifmodsynth.core.internal.formula.Branches.Branch;
  * of the variables.
  */
 final class DiagramFormula {
-  private final Branches branches;
-  private final Helpers helpers;
+  private final VariableBranches branches;
+  private final HelperVariables helpers;
   private final IntMap uses = new IntMap();
   private final Map<Integer, Expr> worded = new HashMap<>();
 
-  DiagramFormula(Branches branches, Helpers helpers) {
+  DiagramFormula(VariableBranches branches, HelperVariables helpers) {
     this.branches = branches;
     this.helpers = helpers;
   }
@@ -64,7 +64,7 @@ final class DiagramFormula {
 
   private Expr unfold(int node) {
     List<Branch> all = branches.of(node);
-    int always = Branches.valuesTo(Bdd.TRUE, all);
+    int always = VariableBranches.valuesTo(Bdd.TRUE, all);
     List<Expr> options = new ArrayList<>();
     for (Branch branch : all) {
       if (branch.child() == Bdd.TRUE) {

@@ -16,16 +16,16 @@ public final class FormulaWriter {
 
   private final Encoding encoding;
   private final Bdd bdd;
-  private final Helpers helpers;
-  private final Branches branches;
+  private final HelperVariables helpers;
+  private final VariableBranches branches;
   private final DiagramFormula diagrams;
 
   /** Names the algebraic variables that it makes within a scope. */
   public FormulaWriter(Encoding encoding, Name scope) {
     this.encoding = encoding;
     this.bdd = encoding.bdd();
-    helpers = new Helpers(scope);
-    branches = new Branches(encoding);
+    helpers = new HelperVariables(scope);
+    branches = new VariableBranches(encoding);
     diagrams = new DiagramFormula(branches, helpers);
   }
 
@@ -41,7 +41,7 @@ public final class FormulaWriter {
    * @param budget the steps to spend on making it short
    */
   public Expr separate(int where, int whereNot, long budget) {
-    Sides sides = new Sides(where, whereNot);
+    YesNoSets sides = new YesNoSets(where, whereNot);
     bdd.work().allow(budget);
     Separator found = SeparatorSearch.find(encoding, sides);
     bdd.work().allow(Work.UNLIMITED);

@@ -19,9 +19,9 @@ import org.cifmodsynth.core.internal.util.Ints;
 public final class NeededVariables {
   private final Encoding encoding;
   private final Bdd bdd;
-  private List<Sides> frontier;
+  private List<YesNoSets> frontier;
 
-  private NeededVariables(Encoding encoding, Sides sides) {
+  private NeededVariables(Encoding encoding, YesNoSets sides) {
     this.encoding = encoding;
     this.bdd = encoding.bdd();
     frontier = List.of(sides);
@@ -32,10 +32,10 @@ public final class NeededVariables {
    *
    * @param candidates from top to bottom
    */
-  public static Sides only(Encoding encoding, Sides sides, int[] candidates) {
+  public static YesNoSets only(Encoding encoding, YesNoSets sides, int[] candidates) {
     int cube = encoding.cube(new NeededVariables(encoding, sides).needless(candidates));
     Bdd bdd = encoding.bdd();
-    return new Sides(bdd.exists(sides.yes(), cube), bdd.exists(sides.no(), cube));
+    return new YesNoSets(bdd.exists(sides.yes(), cube), bdd.exists(sides.no(), cube));
   }
 
   /** Tries twice as many at once after each success, as needless variables come in runs. */
@@ -60,37 +60,37 @@ public final class NeededVariables {
   }
 
   private boolean drop(int cube) {
-    List<Sides> wider = new ArrayList<>(frontier.size());
-    for (Sides sides : frontier) {
+    List<YesNoSets> wider = new ArrayList<>(frontier.size());
+    for (YesNoSets sides : frontier) {
       bdd.work().step();
       int no = bdd.exists(sides.no(), cube);
       if (bdd.meets(sides.yes(), no)) {
         return false;
       }
-      wider.add(new Sides(sides.yes(), no));
+      wider.add(new YesNoSets(sides.yes(), no));
     }
     for (int i = 0; i < wider.size(); i++) {
-      wider.set(i, new Sides(bdd.exists(wider.get(i).yes(), cube), wider.get(i).no()));
+      wider.set(i, new YesNoSets(bdd.exists(wider.get(i).yes(), cube), wider.get(i).no()));
     }
     frontier = wider;
     return true;
   }
 
   private void advanceTo(int level) {
-    List<Sides> below = new ArrayList<>();
+    List<YesNoSets> below = new ArrayList<>();
     Set<Long> seen = new HashSet<>();
-    for (Sides sides : frontier) {
+    for (YesNoSets sides : frontier) {
       descend(sides.yes(), sides.no(), level, seen, below);
     }
     frontier = below;
   }
 
-  private void descend(int yes, int no, int level, Set<Long> seen, List<Sides> below) {
-    if (yes != Bdd.FALSE && no != Bdd.FALSE && seen.add(Sides.key(yes, no))) {
+  private void descend(int yes, int no, int level, Set<Long> seen, List<YesNoSets> below) {
+    if (yes != Bdd.FALSE && no != Bdd.FALSE && seen.add(YesNoSets.key(yes, no))) {
       bdd.work().step();
       int top = Math.min(bdd.level(yes), bdd.level(no));
       if (top >= level) {
-        below.add(new Sides(yes, no));
+        below.add(new YesNoSets(yes, no));
       } else {
         descend(bdd.low(yes, top), bdd.low(no, top), level, seen, below);
         descend(bdd.high(yes, top), bdd.high(no, top), level, seen, below);

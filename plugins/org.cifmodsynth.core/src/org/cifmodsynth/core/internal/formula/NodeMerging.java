@@ -25,26 +25,26 @@ public final class NodeMerging {
   }
 
   /** Takes disjoint sets that are not empty. */
-  public static int between(Bdd bdd, Sides sides) {
+  public static int between(Bdd bdd, YesNoSets sides) {
     NodeMerging merging = new NodeMerging(bdd);
-    List<Sides> nodes = List.of(sides);
+    List<YesNoSets> nodes = List.of(sides);
     while (!nodes.isEmpty()) {
       nodes = merging.split(nodes);
     }
     return merging.build();
   }
 
-  private List<Sides> split(List<Sides> nodes) {
+  private List<YesNoSets> split(List<YesNoSets> nodes) {
     int level = Integer.MAX_VALUE;
-    for (Sides node : nodes) {
+    for (YesNoSets node : nodes) {
       level = Math.min(level, Math.min(bdd.level(node.yes()), bdd.level(node.no())));
     }
-    List<Sides> next = new ArrayList<>();
+    List<YesNoSets> next = new ArrayList<>();
     Map<Long, Integer> placed = new HashMap<>();
     List<Integer> children = new ArrayList<>();
-    for (Sides node : nodes) {
-      Sides low = new Sides(bdd.low(node.yes(), level), bdd.low(node.no(), level));
-      Sides high = new Sides(bdd.high(node.yes(), level), bdd.high(node.no(), level));
+    for (YesNoSets node : nodes) {
+      YesNoSets low = new YesNoSets(bdd.low(node.yes(), level), bdd.low(node.no(), level));
+      YesNoSets high = new YesNoSets(bdd.high(node.yes(), level), bdd.high(node.no(), level));
       if (agree(low, high)) {
         int both = place(joined(low, high), next, placed);
         children.add(both);
@@ -58,11 +58,11 @@ public final class NodeMerging {
     return next;
   }
 
-  private int place(Sides remainder, List<Sides> next, Map<Long, Integer> placed) {
+  private int place(YesNoSets remainder, List<YesNoSets> next, Map<Long, Integer> placed) {
     if (remainder.yes() == Bdd.FALSE || remainder.no() == Bdd.FALSE) {
       return remainder.no() == Bdd.FALSE ? Bdd.TRUE : Bdd.FALSE;
     }
-    long key = Sides.key(remainder.yes(), remainder.no());
+    long key = YesNoSets.key(remainder.yes(), remainder.no());
     Integer known = placed.get(key);
     if (known != null) {
       return known;
@@ -80,13 +80,13 @@ public final class NodeMerging {
     return at + 2;
   }
 
-  private boolean agree(Sides a, Sides b) {
+  private boolean agree(YesNoSets a, YesNoSets b) {
     bdd.work().step();
     return !bdd.meets(a.yes(), b.no()) && !bdd.meets(a.no(), b.yes());
   }
 
-  private Sides joined(Sides a, Sides b) {
-    return new Sides(bdd.or(a.yes(), b.yes()), bdd.or(a.no(), b.no()));
+  private YesNoSets joined(YesNoSets a, YesNoSets b) {
+    return new YesNoSets(bdd.or(a.yes(), b.yes()), bdd.or(a.no(), b.no()));
   }
 
   private int build() {

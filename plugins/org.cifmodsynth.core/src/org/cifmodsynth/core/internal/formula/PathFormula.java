@@ -10,7 +10,7 @@ import java.util.PriorityQueue;
 import org.cifmodsynth.cif.internal.flat.Formulas;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.formula.Branches.Branch;
+import org.cifmodsynth.core.internal.formula.VariableBranches.Branch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathFormula {
   private final Bdd bdd;
-  private final Branches branches;
+  private final VariableBranches branches;
   private final DiagramFormula diagrams;
-  private final Helpers helpers;
+  private final HelperVariables helpers;
   private final Map<Integer, Node> nodes = new HashMap<>();
 
   /** A way into a node; {@code either} are the parent's values that leave the set. */
@@ -51,7 +51,12 @@ final class PathFormula {
     }
   }
 
-  PathFormula(Bdd bdd, Branches branches, DiagramFormula diagrams, Helpers helpers, int set) {
+  PathFormula(
+      Bdd bdd,
+      VariableBranches branches,
+      DiagramFormula diagrams,
+      HelperVariables helpers,
+      int set) {
     this.bdd = bdd;
     this.branches = branches;
     this.diagrams = diagrams;
@@ -80,7 +85,7 @@ final class PathFormula {
 
   private void link(Node node, PriorityQueue<Node> pending) {
     List<Branch> all = branches.of(node.diagram);
-    int leaving = Branches.valuesTo(Bdd.FALSE, all);
+    int leaving = VariableBranches.valuesTo(Bdd.FALSE, all);
     for (Branch branch : all) {
       if (branch.child() != Bdd.FALSE) {
         discover(branch.child(), pending).arcs.add(new Arc(node, branch.values(), leaving));
@@ -136,7 +141,7 @@ final class PathFormula {
     Map<Long, List<Arc>> byTest = new LinkedHashMap<>();
     for (Arc arc : arcs) {
       byTest
-          .computeIfAbsent(Sides.key(arc.values(), arc.either()), unused -> new ArrayList<>(2))
+          .computeIfAbsent(YesNoSets.key(arc.values(), arc.either()), unused -> new ArrayList<>(2))
           .add(arc);
     }
     List<Expr> options = new ArrayList<>();

@@ -31,7 +31,7 @@ public final class SeparatorSearch {
   }
 
   /** Returns the best that it found before the work ran out; null if that is nothing. */
-  public static @Nullable Separator find(Encoding encoding, Sides sides) {
+  public static @Nullable Separator find(Encoding encoding, YesNoSets sides) {
     if (sides.yes() == Bdd.FALSE || sides.no() == Bdd.FALSE) {
       return Separator.of(new Expr.Bool(sides.no() == Bdd.FALSE));
     }
@@ -45,11 +45,11 @@ public final class SeparatorSearch {
   }
 
   /** Returns a diagram that has one set and avoids the other. */
-  public static Separator diagram(Bdd bdd, Sides sides) {
+  public static Separator diagram(Bdd bdd, YesNoSets sides) {
     return Separator.of(bdd, bdd.restrict(sides.yes(), bdd.or(sides.yes(), sides.no())));
   }
 
-  private void tryForms(Sides sides) {
+  private void tryForms(YesNoSets sides) {
     best = diagram(bdd, sides);
     int[] variables = sides.support(encoding);
     if (best.size() > WORTH_MERGING) {
@@ -58,7 +58,7 @@ public final class SeparatorSearch {
     if (variables.length > MAX_VARIABLES) {
       return;
     }
-    Expr comparison = Comparison.find(encoding, variables, sides);
+    Expr comparison = IntegerComparison.find(encoding, variables, sides);
     if (comparison != null) {
       offer(Separator.of(comparison, variables.length));
     }

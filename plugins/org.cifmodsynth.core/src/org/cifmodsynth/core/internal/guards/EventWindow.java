@@ -2,7 +2,7 @@ package org.cifmodsynth.core.internal.guards;
 
 import java.util.List;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.formula.Sides;
+import org.cifmodsynth.core.internal.formula.YesNoSets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * follows the size of the window, and not that of the set.
  */
 final class EventWindow {
-  private final Bands bands;
+  private final LevelBands bands;
   private final Bdd bdd;
   private final EventEffect effect;
   private final int[] touched;
-  private final Cuts cuts;
+  private final DiagramCuts cuts;
   private @Nullable Shortcut shortcut;
 
   /**
@@ -25,9 +25,9 @@ final class EventWindow {
    * @param first the band from which these hold
    * @param top the first band of the lower share
    */
-  record Shortcut(Cuts cuts, int first, EventEffect lower, int top) {}
+  record Shortcut(DiagramCuts cuts, int first, EventEffect lower, int top) {}
 
-  EventWindow(Bands bands, Bdd bdd, EventEffect effect, Cuts cuts) {
+  EventWindow(LevelBands bands, Bdd bdd, EventEffect effect, DiagramCuts cuts) {
     this.bands = bands;
     this.bdd = bdd;
     this.effect = effect;
@@ -56,7 +56,7 @@ final class EventWindow {
   /** Tells whether the event is offered in a state of the set from which it does not stay there. */
   boolean leaves() {
     View view = view(0);
-    for (Cuts.Entry entry : view.entries) {
+    for (DiagramCuts.Entry entry : view.entries) {
       int offered = view.share.offered();
       if (bdd.meets(entry.source(), bdd.minus(offered, view.share.into(bdd, entry.target())))) {
         return true;
@@ -75,14 +75,14 @@ final class EventWindow {
    * Returns where the event stays in the set and where it leaves it, on the bands within a margin
    * of those that it touches; null if these bands cannot tell.
    */
-  @Nullable Sides within(int margin) {
+  @Nullable YesNoSets within(int margin) {
     View view = view(margin);
     return view.sides(
         0, view.entries.size(), bands.tailWithout(view.first, bands.levels(touched, margin)));
   }
 
   /** Returns the same on all bands. */
-  Sides whole() {
+  YesNoSets whole() {
     return new View(0, cuts, effect).sides(cuts.at(0).get(0), Bdd.TRUE);
   }
 
@@ -96,38 +96,38 @@ final class EventWindow {
   /** A cut, with the share of the event that lies below it. */
   private final class View {
     final int first;
-    final List<Cuts.Entry> entries;
+    final List<DiagramCuts.Entry> entries;
     final EventEffect share;
 
-    View(int first, Cuts from, EventEffect share) {
+    View(int first, DiagramCuts from, EventEffect share) {
       this.first = first;
       this.entries = from.at(bands.start(first));
       this.share = share;
     }
 
     /** Joins the entries in pairs, and stops as soon as the sides meet. */
-    @Nullable Sides sides(int from, int to, int hidden) {
+    @Nullable YesNoSets sides(int from, int to, int hidden) {
       if (from == to) {
-        return new Sides(Bdd.FALSE, Bdd.FALSE);
+        return new YesNoSets(Bdd.FALSE, Bdd.FALSE);
       } else if (to - from == 1) {
-        Sides one = sides(entries.get(from), hidden);
+        YesNoSets one = sides(entries.get(from), hidden);
         return bdd.meets(one.yes(), one.no()) ? null : one;
       }
-      Sides left = sides(from, (from + to) >>> 1, hidden);
-      Sides right = left == null ? null : sides((from + to) >>> 1, to, hidden);
+      YesNoSets left = sides(from, (from + to) >>> 1, hidden);
+      YesNoSets right = left == null ? null : sides((from + to) >>> 1, to, hidden);
       if (left == null
           || right == null
           || bdd.meets(left.yes(), right.no())
           || bdd.meets(left.no(), right.yes())) {
         return null;
       }
-      return new Sides(bdd.or(left.yes(), right.yes()), bdd.or(left.no(), right.no()));
+      return new YesNoSets(bdd.or(left.yes(), right.yes()), bdd.or(left.no(), right.no()));
     }
 
-    Sides sides(Cuts.Entry entry, int hidden) {
+    YesNoSets sides(DiagramCuts.Entry entry, int hidden) {
       int stays = share.into(bdd, entry.target());
       int leaves = bdd.minus(share.offered(), stays);
-      return new Sides(
+      return new YesNoSets(
           bdd.and(entry.label(), bdd.andExists(entry.source(), stays, hidden)),
           bdd.and(entry.label(), bdd.andExists(entry.source(), leaves, hidden)));
     }

@@ -21,21 +21,21 @@ final class EventWindows {
   private static final int MAX_GAPS = 3;
   private static final int MIN_EVENTS = 3;
 
-  private final Bands bands;
+  private final LevelBands bands;
   private final Bdd bdd;
-  private final Cuts cuts;
+  private final DiagramCuts cuts;
 
   /** An event as two shares; the upper one has so many of the bands that it touches. */
   private record Split(EventWindow window, int count, EventEffect upper, EventEffect lower) {}
 
-  private EventWindows(Bands bands, Bdd bdd, int set) {
+  private EventWindows(LevelBands bands, Bdd bdd, int set) {
     this.bands = bands;
     this.bdd = bdd;
-    cuts = Cuts.of(bdd, set);
+    cuts = DiagramCuts.of(bdd, set);
   }
 
   /** Returns a window for each event, on a set that is not empty. */
-  static List<EventWindow> on(Bands bands, Bdd bdd, int set, List<EventEffect> effects) {
+  static List<EventWindow> on(LevelBands bands, Bdd bdd, int set, List<EventEffect> effects) {
     return new EventWindows(bands, bdd, set).of(effects);
   }
 
@@ -83,14 +83,14 @@ final class EventWindows {
     EventEffect upper = splits.get(0).upper();
     int[] far = Arrays.copyOf(splits.get(0).window().touched(), splits.get(0).count());
     int level = bands.start(far[0]);
-    List<Cuts.Entry> entries = new ArrayList<>();
-    for (Cuts.Entry entry : cuts.at(level)) {
+    List<DiagramCuts.Entry> entries = new ArrayList<>();
+    for (DiagramCuts.Entry entry : cuts.at(level)) {
       int source = bdd.and(entry.source(), upper.offered());
       if (source != Bdd.FALSE) {
-        entries.add(new Cuts.Entry(source, upper.into(bdd, entry.target()), Bdd.TRUE));
+        entries.add(new DiagramCuts.Entry(source, upper.into(bdd, entry.target()), Bdd.TRUE));
       }
     }
-    Cuts after = new Cuts(bdd, level, entries, bands.levels(far, 0));
+    DiagramCuts after = new DiagramCuts(bdd, level, entries, bands.levels(far, 0));
     for (Split split : splits) {
       int top = split.window().touched()[split.count()];
       if (top > split.window().top() && top > far[far.length - 1]) {

@@ -24,7 +24,7 @@ record GuardLimits(int percent) {
   }
 
   /** Returns what may be spent on making a set simpler. */
-  long fence(int nodes) {
+  long simplifying(int nodes) {
     return scaled(Math.max(200_000, 15L * nodes));
   }
 

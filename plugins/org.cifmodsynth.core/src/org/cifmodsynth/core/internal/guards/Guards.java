@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Guards {
   private final SymbolicPart part;
   private final Bdd bdd;
-  private final Bands bands;
+  private final LevelBands bands;
   private final GuardLimits limits;
   private final long synthesisSteps;
   private final FormulaWriter writer;
@@ -58,7 +58,7 @@ public final class Guards {
     this.bdd = part.bdd();
     this.limits = limits;
     synthesisSteps = bdd.work().steps();
-    bands = new Bands(part.encoding());
+    bands = new LevelBands(part.encoding());
     writer = new FormulaWriter(part.encoding(), Name.ROOT.child("$"));
   }
 
@@ -119,10 +119,12 @@ public final class Guards {
     shorten(leaving, limits.credit(nodes, synthesisSteps), small);
     List<Guarded> open = longerThan(small ? 2 : ShortGuards.SHORT, leaving);
     if (!open.isEmpty()) {
-      Fence fence = Fence.of(part, controlled, effects(open), limits.fence(nodes));
-      int fewer = size(fence.projection());
+      SimplifiedStates simplified =
+          SimplifiedStates.of(part, controlled, effects(open), limits.simplifying(nodes));
+      int fewer = size(simplified.projection());
       if (2 * fewer <= nodes) {
-        List<EventWindow> windows = EventWindows.on(bands, bdd, fence.projection(), effects(open));
+        List<EventWindow> windows =
+            EventWindows.on(bands, bdd, simplified.projection(), effects(open));
         for (int i = 0; i < open.size(); i++) {
           open.get(i).window = windows.get(i);
         }
@@ -130,7 +132,7 @@ public final class Guards {
       }
       List<Guarded> hard = longerThan(ShortGuards.SHORT, open);
       if (!hard.isEmpty()) {
-        share(hard, fence.smallest());
+        share(hard, simplified.smallest());
       }
     }
     writeOwn(leaving);

@@ -11,15 +11,15 @@ import org.cifmodsynth.core.internal.util.Ints;
  * the path above what it writes as it is, so its guard has a case for each node at that level.
  */
 final class SharedGuards {
-  private final Bands bands;
+  private final LevelBands bands;
   private final Bdd bdd;
-  private final Cuts cuts;
+  private final DiagramCuts cuts;
   private final int[] tested;
 
-  SharedGuards(Bands bands, Bdd bdd, int set) {
+  SharedGuards(LevelBands bands, Bdd bdd, int set) {
     this.bands = bands;
     this.bdd = bdd;
-    cuts = Cuts.of(bdd, set);
+    cuts = DiagramCuts.of(bdd, set);
     tested = bands.of(set);
   }
 
@@ -27,7 +27,7 @@ final class SharedGuards {
   PathCondition of(EventEffect effect) {
     int level = firstChanged(effect);
     List<PathCondition.Case> cases = new ArrayList<>();
-    for (Cuts.Entry entry : cuts.at(level)) {
+    for (DiagramCuts.Entry entry : cuts.at(level)) {
       int node = entry.source();
       int stays = effect.into(bdd, node);
       if (bdd.meets(node, bdd.minus(effect.offered(), stays))) {

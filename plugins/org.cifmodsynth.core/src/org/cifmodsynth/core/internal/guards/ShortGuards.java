@@ -3,7 +3,7 @@ package org.cifmodsynth.core.internal.guards;
 import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.formula.Separator;
 import org.cifmodsynth.core.internal.formula.SeparatorSearch;
-import org.cifmodsynth.core.internal.formula.Sides;
+import org.cifmodsynth.core.internal.formula.YesNoSets;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.jspecify.annotations.Nullable;
 
@@ -64,19 +64,19 @@ final class ShortGuards {
       if (margin > NARROW_MARGIN) {
         work.allow(Math.max(0, end - work.steps()));
       }
-      Sides sides = window.within(margin);
+      YesNoSets sides = window.within(margin);
       if (sides != null) {
         offer(sides);
       }
     }
     if (best == null || best.size() > (thorough ? 1 : SHORT)) {
       work.allow(Math.max(0, end - work.steps()));
-      Sides sides = window.whole();
+      YesNoSets sides = window.whole();
       offer(sides);
     }
   }
 
-  private void offer(Sides sides) {
+  private void offer(YesNoSets sides) {
     Separator found = SeparatorSearch.find(encoding, sides);
     if (found != null && (best == null || found.size() < best.size())) {
       best = found;

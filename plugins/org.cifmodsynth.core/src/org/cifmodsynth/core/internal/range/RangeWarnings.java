@@ -3,18 +3,24 @@ package org.cifmodsynth.core.internal.range;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Algebraic;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
+import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.reduce.ReductionResult;
+import org.cifmodsynth.core.internal.symbolic.ActionEncoding;
+import org.cifmodsynth.core.internal.symbolic.Encoding;
+import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.trace.Cones;
 import org.cifmodsynth.core.internal.trace.NoInitialState;
@@ -41,7 +47,7 @@ public final class RangeWarnings {
   /** Warns of both kinds. Asks for the reachability only if some event is in doubt. */
   public static List<Diagnostic> of(
       ControlProblem problem, Supplier<Reachability> reachability, Budget budget) {
-    return new RangeWarnings(reachability, budget).of(inDoubt(problem, true));
+    return new RangeWarnings(reachability, budget).of(inDoubt(problem, budget.uncounted()));
   }
 
   /** Warns of the uncontrollable events, which no guard can help, under some guards. */
@@ -50,7 +56,7 @@ public final class RangeWarnings {
       List<Synthesis.Guard> guards,
       List<Algebraic> helpers,
       WorkLimits limits) {
-    List<Action> actions = inDoubt(reduced.problem(), false);
+    List<Action> actions = inDoubt(reduced.problem(), false, limits.monitor());
     if (actions.isEmpty()) {
       return List.of();
     }
@@ -64,7 +70,14 @@ public final class RangeWarnings {
     return new RangeWarnings(() -> reachability, budget).of(actions);
   }
 
-  private static List<Action> inDoubt(ControlProblem problem, boolean controllable) {
+  /** Returns the events that would get a warning if every state were reached, and maybe more. */
+  public static List<Action> inDoubt(ControlProblem problem, Monitor monitor) {
+    return inDoubt(problem, true, monitor);
+  }
+
+  private static List<Action> inDoubt(
+      ControlProblem problem, boolean controllable, Monitor monitor) {
+    Environment anything = new Environment(problem);
     BitSet bound = new BitSet();
     for (ControlProblem.Predicate predicate : problem.predicates()) {
       if (predicate.role() == ControlProblem.Role.PLANT_INVARIANT) {
@@ -76,11 +89,32 @@ public final class RangeWarnings {
     List<Action> actions = new ArrayList<>();
     for (Action action : problem.actions()) {
       if ((action.controllable() ? controllable : writesAny(action, bound))
-          && action.mayLeaveRange(problem.variables())) {
+          && action.mayLeaveRange(problem.variables())
+          && canFail(problem, writersOnly(action), anything, monitor)
+          && canFail(problem, action.madeControllable(), anything, monitor)) {
         actions.add(action);
       }
     }
     return actions;
+  }
+
+  /** Most edges guard their own assignments, and the guards of a supervisor can be costly. */
+  private static Action writersOnly(Action action) {
+    List<Action.Party> writers = new ArrayList<>(action.parties());
+    writers.removeIf(party -> party.writes().length == 0);
+    return Action.of(
+            Objects.requireNonNull(action.event()), writers, List.of(), List.of(), action.owner())
+        .madeControllable();
+  }
+
+  private static boolean canFail(
+      ControlProblem problem, Action action, Environment anything, Monitor monitor) {
+    Encoding encoding =
+        ActionEncoding.encoding(problem, List.of(action), anything, new Work(monitor));
+    return encoding
+        .bdd()
+        .meets(
+            ActionEncoding.step(encoding, action).rangeError(), encoding.range(action.touches()));
   }
 
   private static boolean writesAny(Action action, BitSet variables) {

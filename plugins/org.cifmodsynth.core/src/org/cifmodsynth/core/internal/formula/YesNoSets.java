@@ -7,7 +7,7 @@ import org.cifmodsynth.core.internal.util.Ints;
  * The states where a condition must hold, and those where it must not. Both lie within the ranges
  * of the variables that they test.
  */
-public record Sides(int yes, int no) {
+public record YesNoSets(int yes, int no) {
   /** Returns one well-spread number for each pair of diagrams, to look the pair up by. */
   public static long key(int first, int second) {
     return ((long) first << 32 | second) * 0x9E3779B97F4A7C15L;

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.formula.Sides;
+import org.cifmodsynth.core.internal.formula.YesNoSets;
 
 /**
  * What is left of two sets, side by side, for all values of the levels above some level. A cut is
  * found from the nearest known one above it, so asking for all of them is one sweep.
  */
-final class Cuts {
+final class DiagramCuts {
   private final Bdd bdd;
   private final BitSet labelled;
   private final TreeMap<Integer, List<Entry>> known = new TreeMap<>();
@@ -28,15 +28,15 @@ final class Cuts {
   record Entry(int source, int target, int label) {}
 
   /** Starts from a cut at some level, and can then give that one and any below it. */
-  Cuts(Bdd bdd, int level, List<Entry> entries, BitSet labelled) {
+  DiagramCuts(Bdd bdd, int level, List<Entry> entries, BitSet labelled) {
     this.bdd = bdd;
     this.labelled = labelled;
     known.put(level, entries);
   }
 
   /** Returns the cuts of one set beside itself. */
-  static Cuts of(Bdd bdd, int set) {
-    return new Cuts(bdd, 0, List.of(new Entry(set, set, Bdd.TRUE)), new BitSet());
+  static DiagramCuts of(Bdd bdd, int set) {
+    return new DiagramCuts(bdd, 0, List.of(new Entry(set, set, Bdd.TRUE)), new BitSet());
   }
 
   List<Entry> at(int level) {
@@ -78,7 +78,7 @@ final class Cuts {
     bdd.work().step();
     int top = Math.min(level, Math.min(bdd.level(entry.source()), bdd.level(entry.target())));
     Map<Long, Entry> entries = byLevel.computeIfAbsent(top, unused -> new LinkedHashMap<>());
-    long key = Sides.key(entry.source(), entry.target());
+    long key = YesNoSets.key(entry.source(), entry.target());
     Entry same = entries.putIfAbsent(key, entry);
     if (same != null && same.label() != entry.label()) {
       entries.put(

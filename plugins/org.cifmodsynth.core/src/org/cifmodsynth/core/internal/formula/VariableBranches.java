@@ -13,7 +13,7 @@ import org.cifmodsynth.core.internal.problem.StateVariable;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 
 /** Reads a diagram one variable at a time, where that can be done, and words the tests. */
-final class Branches {
+final class VariableBranches {
   /** An integer of more bits is tested bit by bit, as its values could fall into too many runs. */
   private static final int MAX_BITS_BY_VALUE = 5;
 
@@ -25,7 +25,7 @@ final class Branches {
   /** What is left of a node for a set of values of its top variable or bit. */
   record Branch(int child, int values) {}
 
-  Branches(Encoding encoding) {
+  VariableBranches(Encoding encoding) {
     this.encoding = encoding;
     this.bdd = encoding.bdd();
     this.literals = new Literals(encoding);
@@ -91,7 +91,7 @@ final class Branches {
     if (others == Bdd.FALSE) {
       return Expr.TRUE;
     }
-    long key = Sides.key(values, others);
+    long key = YesNoSets.key(values, others);
     Expr test = tests.get(key);
     if (test == null) {
       if (byValue(variable)) {

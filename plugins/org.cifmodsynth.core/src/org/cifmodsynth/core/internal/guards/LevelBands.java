@@ -10,7 +10,7 @@ import org.cifmodsynth.core.internal.util.Ints;
  * The levels of an encoding, cut wherever no variable has bits on both sides. A band is one
  * variable, or some whose bits are interleaved. Bands are numbered from the top.
  */
-final class Bands {
+final class LevelBands {
   private final Encoding encoding;
   private final Bdd bdd;
 
@@ -20,7 +20,7 @@ final class Bands {
   /** For each band, the cube of its levels and of all below it. */
   private final int[] tails;
 
-  Bands(Encoding encoding) {
+  LevelBands(Encoding encoding) {
     this.encoding = encoding;
     this.bdd = encoding.bdd();
     Ints levels = new Ints();

@@ -9,7 +9,7 @@ import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.formula.NeededVariables;
 import org.cifmodsynth.core.internal.formula.NodeMerging;
 import org.cifmodsynth.core.internal.formula.SeparatorSearch;
-import org.cifmodsynth.core.internal.formula.Sides;
+import org.cifmodsynth.core.internal.formula.YesNoSets;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.Ints;
@@ -21,38 +21,41 @@ import org.cifmodsynth.core.internal.util.Ints;
  * @param projection the controlled states, on no more variables than that takes
  * @param smallest the smallest such diagram that was found; it may have values out of range
  */
-record Fence(int projection, int smallest) {
+record SimplifiedStates(int projection, int smallest) {
   /** Gives the controlled states themselves if the budget does not suffice for better. */
-  static Fence of(SymbolicPart part, int controlled, List<EventEffect> effects, long budget) {
+  static SimplifiedStates of(
+      SymbolicPart part, int controlled, List<EventEffect> effects, long budget) {
     Bdd bdd = part.bdd();
     Encoding encoding = part.encoding();
-    Fence fence = new Fence(controlled, controlled);
+    SimplifiedStates simplified = new SimplifiedStates(controlled, controlled);
     bdd.work().allow(budget);
     try {
-      Sides sides = new Sides(controlled, beyond(part, controlled, effects));
+      YesNoSets sides = new YesNoSets(controlled, beyond(part, controlled, effects));
       if (sides.no() == Bdd.FALSE) {
         // Only range errors make these events need guards.
-        return new Fence(Bdd.TRUE, Bdd.TRUE);
+        return new SimplifiedStates(Bdd.TRUE, Bdd.TRUE);
       }
       sides = NeededVariables.only(encoding, sides, unwritten(encoding, sides, effects));
-      fence = fence.orSmaller(bdd, sides.yes());
+      simplified = simplified.orSmaller(bdd, sides.yes());
       sides = NeededVariables.only(encoding, sides, sides.support(encoding));
-      fence = fence.orSmaller(bdd, sides.yes());
+      simplified = simplified.orSmaller(bdd, sides.yes());
       int diagram = SeparatorSearch.diagram(bdd, sides).diagram();
-      fence = new Fence(fence.projection, smaller(bdd, diagram, fence.smallest));
+      simplified =
+          new SimplifiedStates(simplified.projection, smaller(bdd, diagram, simplified.smallest));
       diagram = NodeMerging.between(bdd, sides);
-      fence = new Fence(fence.projection, smaller(bdd, diagram, fence.smallest));
+      simplified =
+          new SimplifiedStates(simplified.projection, smaller(bdd, diagram, simplified.smallest));
     } catch (Work.Exhausted e) {
       // The last one found will do.
     } finally {
       bdd.work().allow(Work.UNLIMITED);
     }
-    return fence;
+    return simplified;
   }
 
-  private Fence orSmaller(Bdd bdd, int other) {
+  private SimplifiedStates orSmaller(Bdd bdd, int other) {
     int set = smaller(bdd, other, projection);
-    return new Fence(set, set);
+    return new SimplifiedStates(set, set);
   }
 
   private static int smaller(Bdd bdd, int a, int b) {
@@ -80,7 +83,7 @@ record Fence(int projection, int smallest) {
   }
 
   /** These go first, as it is what an event changes that takes it out of the set. */
-  private static int[] unwritten(Encoding encoding, Sides sides, List<EventEffect> effects) {
+  private static int[] unwritten(Encoding encoding, YesNoSets sides, List<EventEffect> effects) {
     Ints all = new Ints();
     for (EventEffect effect : effects) {
       all.addAll(encoding.support(effect.written()));

@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
  * {@code x + 1 != y} or, for positions on a ring, {@code (x + 1) mod 12 != y}. Tests on single
  * variables would have to list the values.
  */
-final class Comparison {
+final class IntegerComparison {
   /** With more variables, only their plain sum is tried. */
   private static final int MAX_SIGNED = 4;
 
   private final Encoding encoding;
   private final Bdd bdd;
   private final int[] variables;
-  private final Sides sides;
+  private final YesNoSets sides;
 
-  private Comparison(Encoding encoding, int[] variables, Sides sides) {
+  private IntegerComparison(Encoding encoding, int[] variables, YesNoSets sides) {
     this.encoding = encoding;
     this.bdd = encoding.bdd();
     this.variables = variables;
@@ -34,7 +34,7 @@ final class Comparison {
   }
 
   /** Takes sets that are not empty and test just the given variables; null if there is none. */
-  static @Nullable Expr find(Encoding encoding, int[] variables, Sides sides) {
+  static @Nullable Expr find(Encoding encoding, int[] variables, YesNoSets sides) {
     long magnitude = 0;
     for (int variable : variables) {
       StateVariable declared = encoding.describe(variable);
@@ -46,7 +46,7 @@ final class Comparison {
     // No part of the comparison may overflow, with its constant on either side.
     return variables.length < 2 || magnitude >= Integer.MAX_VALUE / 4
         ? null
-        : new Comparison(encoding, variables, sides).find();
+        : new IntegerComparison(encoding, variables, sides).find();
   }
 
   private @Nullable Expr find() {

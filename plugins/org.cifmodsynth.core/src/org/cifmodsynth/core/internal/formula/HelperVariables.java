@@ -10,7 +10,7 @@ import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.cif.model.Type;
 
 /** The algebraic variables that name parts of conditions. Each uses only earlier ones. */
-final class Helpers {
+final class HelperVariables {
   /** A part with more tests gets a name even if it is used once, which keeps nesting shallow. */
   private static final int MAX_INLINE_TESTS = 12;
 
@@ -20,7 +20,7 @@ final class Helpers {
   private final Name scope;
   private final List<Algebraic> all = new ArrayList<>();
 
-  Helpers(Name scope) {
+  HelperVariables(Name scope) {
     this.scope = scope;
   }
 
