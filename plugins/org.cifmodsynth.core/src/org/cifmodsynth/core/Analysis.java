@@ -39,6 +39,14 @@ public interface Analysis {
   List<Diagnostic> warnings();
 
   /**
+   * Returns those of the warnings that each prove that no supervisor exists. Only a check finds
+   * them.
+   */
+  default List<Diagnostic> fatalWarnings() {
+    return List.of();
+  }
+
+  /**
    * How many blocks each rule of the layered reduction took care of. The other blocks are in
    * partial problems.
    *

@@ -1,6 +1,7 @@
 package org.cifmodsynth.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,12 +9,51 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cifmodsynth.cif.Cif;
 import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.ModelException;
+import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Model;
+import org.cifmodsynth.cif.model.Position;
+import org.cifmodsynth.core.internal.budget.WorkLimits;
+import org.cifmodsynth.core.internal.problem.ControlProblem;
+import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
+import org.cifmodsynth.core.internal.reduce.layered.LayeredReduction;
 import org.junit.jupiter.api.Test;
 
 /** The words in which a check says why a part needs synthesis. */
 class ReasonsTest {
+  @Test
+  void aTimeOutNamesTheBlockAndWhatTiesIt() {
+    Model model = Cif.read(Path.of("models/partial-problems/two-wait-cycles.cif")).model();
+    Monitor impatient =
+        new Monitor() {
+          private boolean checking;
+
+          @Override
+          public void checkpoint() {
+            if (checking) {
+              throw new ModelException(
+                  ModelException.Status.LIMIT, Position.NONE, "out of time; wait");
+            }
+          }
+
+          @Override
+          public void progress(String phase, int done, int total) {
+            checking |= phase.equals("checking blocks");
+          }
+        };
+    WorkLimits limits = new WorkLimits(WorkLimits.DEFAULT_BUDGET, 1, impatient);
+    ControlProblem problem = Lowering.lower(model, Monitor.NONE);
+    Diagnostic error =
+        assertThrows(ModelException.class, () -> LayeredReduction.reduce(problem, limits))
+            .diagnostics()
+            .get(0);
+    assertEquals(
+        "out of time, while checking the part with A, B, C, D; allow more time, or loosen a requirement that ties this part together",
+        error.message());
+    assertEquals(6, error.notes().size());
+  }
+
   @Test
   void tellsEachPairThatWaitsForEachOther() {
     Model model = Cif.read(Path.of("models/partial-problems/two-wait-cycles.cif")).model();

@@ -19,6 +19,7 @@ public final class ReductionResult implements Analysis {
   private final Decomposition decomposition;
   private final Optional<PaperAnalysis> paper;
   private final List<Diagnostic> warnings;
+  private List<Diagnostic> fatalWarnings = List.of();
   private @Nullable DependencyGraph graph;
 
   /** Wraps a decomposition. */
@@ -46,6 +47,23 @@ public final class ReductionResult implements Analysis {
    */
   public ControlProblem problem() {
     return problem;
+  }
+
+  /** Returns a copy for which some of the warnings prove that no supervisor exists. */
+  public ReductionResult withFatalWarnings(List<Diagnostic> fatal) {
+    ReductionResult copy =
+        new ReductionResult(
+            problem,
+            decomposition,
+            paper,
+            warnings.subList(problem.warnings().size(), warnings.size()));
+    copy.fatalWarnings = List.copyOf(fatal);
+    return copy;
+  }
+
+  @Override
+  public List<Diagnostic> fatalWarnings() {
+    return fatalWarnings;
   }
 
   /** Returns what it wraps. */

@@ -90,15 +90,7 @@ public final class Subproblem implements PartialProblem {
 
   /** Returns notes on the requirements that do most to tie it together. It needs no diagrams. */
   public List<Diagnostic.Note> ties(int most) {
-    return TyingRequirements.of(part, most).stream()
-        .map(
-            tie ->
-                new Diagnostic.Note(
-                    tie.position(),
-                    (tie.automaton() ? "requirement '" : "'")
-                        + tie.text()
-                        + "' ties automata of this part together"))
-        .toList();
+    return TyingRequirements.notes(part, most);
   }
 
   /** Returns the states of what it reads. */

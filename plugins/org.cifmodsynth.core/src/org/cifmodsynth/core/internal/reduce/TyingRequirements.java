@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
@@ -46,8 +47,20 @@ final class TyingRequirements {
     cycles = new Digraph(edges).strongComponents();
   }
 
-  /** Returns at most so many of them, in the order of the model. */
-  static List<Requirement> of(Part part, int most) {
+  /** Returns a note on at most so many of them, in the order of the model. */
+  static List<Diagnostic.Note> notes(Part part, int most) {
+    return of(part, most).stream()
+        .map(
+            tie ->
+                new Diagnostic.Note(
+                    tie.position(),
+                    (tie.automaton() ? "requirement '" : "'")
+                        + tie.text()
+                        + "' ties automata of this part together"))
+        .toList();
+  }
+
+  private static List<Requirement> of(Part part, int most) {
     TyingRequirements search = new TyingRequirements(part);
     for (Action action : part.activeActions()) {
       for (Clause clause : action.requirements()) {

@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GoalPlacement {
   private final List<Clause> toPlace;
-  private final Factors factors;
+  private final IndependentFactors factors;
   private final ControlProblem problem;
   private final BitSet taken;
   private final IntConsumer take;
   private final GoalProofs proofs;
 
   /** For each goal, the shares that are not proved, or the one that is impossible. */
-  private final List<List<Share>> open = new ArrayList<>();
+  private final List<List<GoalShare>> open = new ArrayList<>();
 
   private final BitSet impossible = new BitSet();
 
@@ -61,7 +61,11 @@ public final class GoalPlacement {
    * @param take adds a unit to those, with its class and all else that must then come too
    */
   public GoalPlacement(
-      List<Clause> toPlace, Factors factors, BitSet taken, IntConsumer take, WorkLimits limits) {
+      List<Clause> toPlace,
+      IndependentFactors factors,
+      BitSet taken,
+      IntConsumer take,
+      WorkLimits limits) {
     this.toPlace = toPlace;
     this.factors = factors;
     this.problem = factors.units().problem();
@@ -108,14 +112,14 @@ public final class GoalPlacement {
   /** Looks at the goals of which more was taken since last time. */
   private void round(Monitor monitor) {
     Ints owners = new Ints();
-    List<Share> doubtful = new ArrayList<>();
+    List<GoalShare> doubtful = new ArrayList<>();
     List<Clause> attempts = new ArrayList<>();
     for (int goal = 0; goal < takenThen.length; goal++) {
       monitor.progress("checking goals", goal, takenThen.length);
       int takenNow = count(factors.readBy(toPlace.get(goal)), taken);
       if (takenNow > takenThen[goal] && !impossible.get(goal)) {
         takenThen[goal] = takenNow;
-        for (Share share : notProvedByCores(goal)) {
+        for (GoalShare share : notProvedByCores(goal)) {
           owners.add(goal);
           doubtful.add(share);
           attempts.add(share.withoutSynthesis(factors, taken));
@@ -138,10 +142,10 @@ public final class GoalPlacement {
     }
   }
 
-  private List<Share> notProvedByCores(int goal) {
+  private List<GoalShare> notProvedByCores(int goal) {
     open.get(goal).clear();
-    List<Share> left = new ArrayList<>();
-    for (Share share : Share.split(toPlace.get(goal), factors, taken)) {
+    List<GoalShare> left = new ArrayList<>();
+    for (GoalShare share : GoalShare.split(toPlace.get(goal), factors, taken)) {
       GoalProofs.Answer answer = proofs.byCores(share.clause());
       if (answer == GoalProofs.Answer.IMPOSSIBLE) {
         impossible.set(goal);
@@ -155,7 +159,7 @@ public final class GoalPlacement {
   }
 
   /** Free units stay outside, unless the share reads nothing else and exceeded the budget. */
-  private Tie tie(Share share, Supplier<Reason> failure) {
+  private Tie tie(GoalShare share, Supplier<Reason> failure) {
     int[] read = factors.readBy(share.clause());
     int[] bound =
         Arrays.stream(read).filter(unit -> taken.get(unit) || !factors.free(unit)).toArray();
@@ -191,7 +195,7 @@ public final class GoalPlacement {
   }
 
   /** Returns a unit of the partial problem that gets a share. */
-  private int host(Share share) {
+  private int host(GoalShare share) {
     int[] read = factors.readBy(share.clause());
     for (int unit : read) {
       if (taken.get(unit)) {
@@ -208,16 +212,16 @@ public final class GoalPlacement {
     }
     for (int goal = 0; goal < open.size(); goal++) {
       // Shares that end in one problem must hold there in one state.
-      Map<Integer, List<Share>> byProblem = new TreeMap<>();
-      for (Share share : open.get(goal)) {
+      Map<Integer, List<GoalShare>> byProblem = new TreeMap<>();
+      for (GoalShare share : open.get(goal)) {
         int index = problems.groupOf(host(share));
         byProblem.computeIfAbsent(index, unused -> new ArrayList<>()).add(share);
         if (impossible.get(goal)) {
           reasons.get(index).add(GoalReasons.impossible(problem, share.goal()));
         }
       }
-      for (Map.Entry<Integer, List<Share>> entry : byProblem.entrySet()) {
-        goals.get(entry.getKey()).add(Share.join(entry.getValue()).clause());
+      for (Map.Entry<Integer, List<GoalShare>> entry : byProblem.entrySet()) {
+        goals.get(entry.getKey()).add(GoalShare.join(entry.getValue()).clause());
       }
     }
     explainTies();

@@ -19,11 +19,11 @@ import org.cifmodsynth.core.internal.util.Ints;
 
 /** The two tests of Theorem 8 that show a share of a goal to need no supervisor. */
 final class GoalProofs {
-  private final Factors factors;
+  private final IndependentFactors factors;
   private final BitSet taken;
   private final WorkLimits limits;
 
-  GoalProofs(Factors factors, BitSet taken, WorkLimits limits) {
+  GoalProofs(IndependentFactors factors, BitSet taken, WorkLimits limits) {
     this.factors = factors;
     this.taken = taken;
     this.limits = limits;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Supplier;
+import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.internal.budget.Work;
@@ -11,6 +12,7 @@ import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
+import org.cifmodsynth.core.internal.reduce.TimeOuts;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
@@ -92,6 +94,8 @@ record BlockClasses(Partition members, List<BlockVerdict> findings) {
           : BlockVerdict.proved(BlockVerdict.Status.VERIFIED, ProvedPart.exactly(behaviour));
     } catch (Work.Exhausted e) {
       return BlockVerdict.undecided(part, behaviour);
+    } catch (ModelException e) {
+      throw TimeOuts.located(e, "checking", part);
     }
   }
 }

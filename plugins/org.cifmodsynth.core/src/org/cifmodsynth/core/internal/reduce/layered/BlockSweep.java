@@ -2,13 +2,15 @@ package org.cifmodsynth.core.internal.reduce.layered;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
-import org.cifmodsynth.core.internal.reduce.goal.Factors;
+import org.cifmodsynth.core.internal.reduce.TimeOuts;
+import org.cifmodsynth.core.internal.reduce.goal.IndependentFactors;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.StateSet;
@@ -77,12 +79,12 @@ final class BlockSweep {
   }
 
   /** Returns what the sweep has found, for the placement of goals. */
-  Factors factors(Partition classes) {
+  IndependentFactors factors(Partition classes) {
     BitSet cored = new BitSet();
     for (int block = 0; block < findings.length; block++) {
       cored.set(block, readByGoals.get(block) && findings[block].proved() != null);
     }
-    return new Factors(blocks.units(), blocks.reads(), classes, cored, possible, cores);
+    return new IndependentFactors(blocks.units(), blocks.reads(), classes, cored, possible, cores);
   }
 
   /** Returns a finding for each block, and fills the environment. */
@@ -144,6 +146,8 @@ final class BlockSweep {
       return finding == null ? settle(block, loose, onFree) : finding;
     } catch (Work.Exhausted e) {
       return BlockVerdict.undecided(part, onFree ? loose : null);
+    } catch (ModelException e) {
+      throw TimeOuts.located(e, "checking", part);
     }
   }
 

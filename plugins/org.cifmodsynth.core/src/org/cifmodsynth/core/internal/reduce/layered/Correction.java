@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * class, unless it cannot be steered, and with it come the blocks that read it.
  */
 final class Correction {
-  private final Findings findings;
+  private final BlockAndClassVerdicts findings;
   private final Blocks blocks;
   private final Predicate<Action> harmless;
   private final BitSet taken = new BitSet();
@@ -34,7 +34,7 @@ final class Correction {
    *
    * @param harmless the uncontrollable actions to treat as controllable ones
    */
-  Correction(Findings findings, int[] start, Predicate<Action> harmless) {
+  Correction(BlockAndClassVerdicts findings, int[] start, Predicate<Action> harmless) {
     this.findings = findings;
     this.blocks = findings.blocks();
     this.harmless = harmless;
@@ -45,7 +45,7 @@ final class Correction {
   }
 
   /** Starts from the classes that need synthesis among some blocks, and assumes nothing. */
-  static Correction of(Findings findings, int[] among) {
+  static Correction of(BlockAndClassVerdicts findings, int[] among) {
     return new Correction(
         findings,
         Arrays.stream(among).filter(block -> findings.of(block).needsSynthesis()).toArray(),

@@ -33,28 +33,29 @@ public final class LayeredReduction {
     sweep.run(limits.monitor());
     int[] all = new int[blocks.size()];
     Arrays.setAll(all, block -> block);
-    Remainder remainder = new Remainder(sweep, all, new int[0], problem.goals(), limits);
+    PartialProblemFormation formation =
+        new PartialProblemFormation(sweep, all, new int[0], problem.goals(), limits);
     List<Subproblem> pieces = new ArrayList<>();
-    for (int index = 0; index < remainder.problems().size(); index++) {
-      pieces.add(remainder.problem(index, lazy -> new SupervisedLayers(sweep, lazy)));
+    for (int index = 0; index < formation.problems().size(); index++) {
+      pieces.add(formation.problem(index, lazy -> new SupervisedLayers(sweep, lazy)));
     }
     return new Decomposition(
         Reduction.LAYERED,
         problem,
-        remainder.surroundings(),
+        formation.surroundings(),
         blocks.vertices(),
-        remainder.proved(all),
+        formation.proved(all),
         pieces,
-        Optional.of(layers(blocks, remainder)));
+        Optional.of(layers(blocks, formation)));
   }
 
-  private static Analysis.Layers layers(Blocks blocks, Remainder remainder) {
+  private static Analysis.Layers layers(Blocks blocks, PartialProblemFormation formation) {
     int[] counts = new int[BlockVerdict.Status.values().length];
     int largest = 0;
     for (int block = 0; block < blocks.size(); block++) {
       largest = Math.max(largest, blocks.units().variables().members(block).length);
-      if (remainder.problems().groupOf(block) < 0) {
-        counts[remainder.findings().of(block).status().ordinal()]++;
+      if (formation.problems().groupOf(block) < 0) {
+        counts[formation.findings().of(block).status().ordinal()]++;
       }
     }
     return new Analysis.Layers(

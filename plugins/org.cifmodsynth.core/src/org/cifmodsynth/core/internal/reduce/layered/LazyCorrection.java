@@ -27,14 +27,15 @@ import org.cifmodsynth.core.internal.util.Partition;
  * in some modes only is in the problem.
  */
 final class LazyCorrection implements Cut.Finder {
-  private final Findings findings;
+  private final BlockAndClassVerdicts findings;
   private final VariableGroups units;
   private final Surroundings surroundings;
   private final int[] members;
   private final Part whole;
 
   /** Takes a partial problem with all that the correction adds to it, and its blocks. */
-  LazyCorrection(Findings findings, Surroundings surroundings, int[] members, Part whole) {
+  LazyCorrection(
+      BlockAndClassVerdicts findings, Surroundings surroundings, int[] members, Part whole) {
     this.findings = findings;
     this.units = findings.blocks().units();
     this.surroundings = surroundings;
@@ -55,7 +56,7 @@ final class LazyCorrection implements Cut.Finder {
     if (Arrays.stream(members).allMatch(block -> findings.of(block).needsSynthesis())) {
       return Optional.empty();
     }
-    Hazards hazards = new Hazards(whole, surroundings.environment(), monitor);
+    ActionHazards hazards = new ActionHazards(whole, surroundings.environment(), monitor);
     BitSet taken =
         new Correction(
                 findings,
@@ -79,7 +80,7 @@ final class LazyCorrection implements Cut.Finder {
    * Returns the blocks that stay in any case: those that need synthesis, the classes that goals
    * read, and those that need a guard against leaving a range.
    */
-  private int[] start(Hazards hazards) {
+  private int[] start(ActionHazards hazards) {
     Ints start = new Ints();
     for (int block : members) {
       if (findings.of(block).needsSynthesis() || hazards.needRangeGuard(units.actions(block))) {

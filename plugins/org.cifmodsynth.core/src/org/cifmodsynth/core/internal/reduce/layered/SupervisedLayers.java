@@ -60,7 +60,7 @@ final class SupervisedLayers implements Cut.Finder {
     }
     BlockSweep sweep = new BlockSweep(done);
     Surroundings surroundings = new Surroundings(blocks.units(), sweep.possible());
-    Hazards hazards = new Hazards(whole, sweep.possible(), monitor);
+    ActionHazards hazards = new ActionHazards(whole, sweep.possible(), monitor);
     Map<Integer, Subproblem> supervised = new TreeMap<>();
     BitSet changed = new BitSet();
     for (int block : members) {
@@ -105,12 +105,12 @@ final class SupervisedLayers implements Cut.Finder {
    * (Theorem 9); null if one of them can make a state bad.
    */
   private @Nullable Subproblem alone(
-      int block, BlockSweep sweep, Surroundings surroundings, Hazards hazards) {
+      int block, BlockSweep sweep, Surroundings surroundings, ActionHazards hazards) {
     Part part = blocks.units().part(block);
     List<Action> actions = new ArrayList<>();
     for (Action action : part.actions()) {
       boolean steered =
-          Arrays.stream(Findings.steeredFor(action, blocks, sweep.findings()))
+          Arrays.stream(BlockAndClassVerdicts.steeredFor(action, blocks, sweep.findings()))
               .anyMatch(read -> read != block);
       if (steered && !hazards.neverBad(action)) {
         return null;
@@ -145,10 +145,13 @@ final class SupervisedLayers implements Cut.Finder {
    * again with what reads it, and its first supervisor is dropped.
    */
   private Optional<Cut> rest(
-      BlockSweep sweep, Map<Integer, Subproblem> supervised, Hazards hazards, Monitor monitor) {
+      BlockSweep sweep,
+      Map<Integer, Subproblem> supervised,
+      ActionHazards hazards,
+      Monitor monitor) {
     int[] others = Arrays.stream(members).filter(block -> !supervised.containsKey(block)).toArray();
-    Remainder remainder =
-        new Remainder(
+    PartialProblemFormation formation =
+        new PartialProblemFormation(
             sweep,
             members,
             Arrays.stream(others)
@@ -157,22 +160,22 @@ final class SupervisedLayers implements Cut.Finder {
             whole.goals(),
             new WorkLimits(sweep.budget().steps(), 1, monitor));
     // A goal that exceeds the budget may take blocks from outside.
-    if (!remainder.taken().stream().allMatch(block -> Ints.has(members, block))) {
+    if (!formation.taken().stream().allMatch(block -> Ints.has(members, block))) {
       return Optional.empty();
     }
     List<Subproblem> inner = new ArrayList<>();
-    for (int index = 0; index < remainder.problems().size(); index++) {
+    for (int index = 0; index < formation.problems().size(); index++) {
       // A further cut could take a supervised block to be free, and leave out its supervisor.
       boolean retaken =
-          Arrays.stream(remainder.problems().members(index)).anyMatch(supervised::containsKey);
-      inner.add(remainder.problem(index, finder -> retaken ? Cut.Finder.NONE : finder));
+          Arrays.stream(formation.problems().members(index)).anyMatch(supervised::containsKey);
+      inner.add(formation.problem(index, finder -> retaken ? Cut.Finder.NONE : finder));
     }
     supervised.forEach(
         (block, alone) -> {
-          if (remainder.problems().groupOf(block) < 0) {
+          if (formation.problems().groupOf(block) < 0) {
             inner.add(alone);
           }
         });
-    return Optional.of(new Cut(inner, Set.of(), remainder.proved(others), sweep.possible()));
+    return Optional.of(new Cut(inner, Set.of(), formation.proved(others), sweep.possible()));
   }
 }

@@ -22,8 +22,8 @@ import org.cifmodsynth.core.internal.reduce.Dependencies;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.reduce.Surroundings;
-import org.cifmodsynth.core.internal.reduce.goal.Factors;
 import org.cifmodsynth.core.internal.reduce.goal.GoalPlacement;
+import org.cifmodsynth.core.internal.reduce.goal.IndependentFactors;
 import org.cifmodsynth.core.internal.util.Digraph;
 import org.cifmodsynth.core.internal.util.Ints;
 import org.cifmodsynth.core.internal.util.Partition;
@@ -93,7 +93,7 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
     GoalPlacement placement =
         new GoalPlacement(
             vertices.problem().goals(),
-            Factors.allFree(vertices, graph, plants.reachable()),
+            IndependentFactors.allFree(vertices, graph, plants.reachable()),
             extended,
             vertex -> extend(extended, vertex, readers),
             limits);

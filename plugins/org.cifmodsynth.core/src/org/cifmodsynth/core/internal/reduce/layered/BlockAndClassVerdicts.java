@@ -6,7 +6,7 @@ import org.cifmodsynth.core.internal.util.Ints;
 
 /** The verdicts on the blocks and on their classes. */
 @SuppressWarnings("ArrayRecordComponent")
-record Findings(Blocks blocks, BlockVerdict[] ofBlocks, BlockClasses classes) {
+record BlockAndClassVerdicts(Blocks blocks, BlockVerdict[] ofBlocks, BlockClasses classes) {
   /** Returns the verdict on a block's class, or on the block if it is free. */
   BlockVerdict of(int block) {
     int index = classes.members().groupOf(block);
@@ -25,8 +25,8 @@ record Findings(Blocks blocks, BlockVerdict[] ofBlocks, BlockClasses classes) {
   }
 
   /** Lets go of the diagrams, which only the partial problems may keep. */
-  Findings withoutDiagrams() {
-    return new Findings(
+  BlockAndClassVerdicts withoutDiagrams() {
+    return new BlockAndClassVerdicts(
         blocks,
         Arrays.stream(ofBlocks).map(BlockVerdict::withoutDiagrams).toArray(BlockVerdict[]::new),
         new BlockClasses(

@@ -16,9 +16,9 @@ import org.cifmodsynth.core.internal.util.Partition;
  * @param all how many conjuncts that has
  * @param clause the conjunction; the goal itself if it has them all
  */
-record Share(Clause goal, int all, List<Term> conjuncts, Clause clause) {
+record GoalShare(Clause goal, int all, List<Term> conjuncts, Clause clause) {
   /** Splits a goal so that no two shares read the same factor, unless that goes to synthesis. */
-  static List<Share> split(Clause goal, Factors factors, BitSet taken) {
+  static List<GoalShare> split(Clause goal, IndependentFactors factors, BitSet taken) {
     List<Term> conjuncts = goal.term().conjuncts();
     Partition.Builder together = new Partition.Builder(conjuncts.size());
     Map<Integer, Integer> firstReader = new HashMap<>();
@@ -32,7 +32,7 @@ record Share(Clause goal, int all, List<Term> conjuncts, Clause clause) {
       }
     }
     Partition groups = together.build();
-    List<Share> shares = new ArrayList<>();
+    List<GoalShare> shares = new ArrayList<>();
     for (int group = 0; group < groups.size(); group++) {
       List<Term> some = new ArrayList<>();
       for (int index : groups.members(group)) {
@@ -44,16 +44,16 @@ record Share(Clause goal, int all, List<Term> conjuncts, Clause clause) {
   }
 
   /** Joins shares of one goal. */
-  static Share join(List<Share> shares) {
+  static GoalShare join(List<GoalShare> shares) {
     List<Term> conjuncts = new ArrayList<>();
-    for (Share share : shares) {
+    for (GoalShare share : shares) {
       conjuncts.addAll(share.conjuncts);
     }
     return of(shares.get(0).goal, shares.get(0).all, conjuncts);
   }
 
-  private static Share of(Clause goal, int all, List<Term> conjuncts) {
-    return new Share(
+  private static GoalShare of(Clause goal, int all, List<Term> conjuncts) {
+    return new GoalShare(
         goal, all, conjuncts, conjuncts.size() == all ? goal : like(goal, Term.and(conjuncts)));
   }
 
@@ -62,7 +62,7 @@ record Share(Clause goal, int all, List<Term> conjuncts, Clause clause) {
   }
 
   /** Returns those of its disjuncts that read nothing that goes to synthesis. They imply it. */
-  Clause withoutSynthesis(Factors factors, BitSet taken) {
+  Clause withoutSynthesis(IndependentFactors factors, BitSet taken) {
     List<Term> kept = new ArrayList<>();
     for (Term negated : Term.not(clause.term()).conjuncts()) {
       if (GoalPlacement.count(factors.units().variables().groupsOf(negated.support()), taken)

@@ -17,7 +17,7 @@ import org.cifmodsynth.core.internal.util.Partition;
  * @param possible the states that units may be in
  * @param cores those cores
  */
-public record Factors(
+public record IndependentFactors(
     VariableGroups units,
     Digraph reads,
     Partition classes,
@@ -25,10 +25,12 @@ public record Factors(
     Environment possible,
     Environment cores) {
   /** Returns units that are free, but for those that go to synthesis. */
-  public static Factors allFree(VariableGroups units, Digraph reads, Environment reachable) {
+  public static IndependentFactors allFree(
+      VariableGroups units, Digraph reads, Environment reachable) {
     BitSet all = new BitSet();
     all.set(0, units.size());
-    return new Factors(units, reads, reads.weakComponents(new BitSet()), all, reachable, reachable);
+    return new IndependentFactors(
+        units, reads, reads.weakComponents(new BitSet()), all, reachable, reachable);
   }
 
   /** Returns the units of a unit's factor. */

@@ -15,7 +15,7 @@ import org.cifmodsynth.core.internal.symbolic.Environment;
 import org.cifmodsynth.core.internal.symbolic.Step;
 
 /** Tells what can go wrong with single actions of a part. It errs on the side of a hazard. */
-final class Hazards {
+final class ActionHazards {
   private final ControlProblem problem;
   private final Environment environment;
   private final Monitor monitor;
@@ -23,7 +23,7 @@ final class Hazards {
   /** The variables that state requirements read. */
   private final BitSet constrained = new BitSet();
 
-  Hazards(Part part, Environment environment, Monitor monitor) {
+  ActionHazards(Part part, Environment environment, Monitor monitor) {
     this.problem = part.problem();
     this.environment = environment;
     this.monitor = monitor;

@@ -22,8 +22,8 @@ import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.util.Partition;
 
 /** What follows the sweep, for all blocks or for some: classes, the correction, and goals. */
-final class Remainder {
-  private final Findings findings;
+final class PartialProblemFormation {
+  private final BlockAndClassVerdicts findings;
   private final Surroundings surroundings;
   private final Correction correction;
   private final GoalPlacement placement;
@@ -37,12 +37,13 @@ final class Remainder {
    * @param among blocks that only read each other and free blocks, and that no other block reads
    * @param more blocks that go to synthesis whatever their verdict
    */
-  Remainder(BlockSweep sweep, int[] among, int[] more, List<Clause> goals, WorkLimits limits) {
+  PartialProblemFormation(
+      BlockSweep sweep, int[] among, int[] more, List<Clause> goals, WorkLimits limits) {
     Blocks blocks = sweep.blocks();
     surroundings = new Surroundings(blocks.units(), sweep.possible());
     BlockClasses classes =
         BlockClasses.of(blocks, among, sweep.findings(), sweep.possible(), sweep.budget(), limits);
-    Findings all = new Findings(blocks, sweep.findings(), classes);
+    BlockAndClassVerdicts all = new BlockAndClassVerdicts(blocks, sweep.findings(), classes);
     findings = all.withoutDiagrams();
     correction = Correction.of(findings, among);
     Arrays.stream(more).forEach(correction::add);
@@ -61,7 +62,7 @@ final class Remainder {
     sweep.release();
   }
 
-  Findings findings() {
+  BlockAndClassVerdicts findings() {
     return findings;
   }
 
