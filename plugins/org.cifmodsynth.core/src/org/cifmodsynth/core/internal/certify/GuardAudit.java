@@ -1,6 +1,7 @@
 package org.cifmodsynth.core.internal.certify;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.core.internal.bdd.Bdd;
+import org.cifmodsynth.core.internal.bdd.LevelSweep;
 import org.cifmodsynth.core.internal.bdd.Relations;
 import org.cifmodsynth.core.internal.problem.Symbols;
 import org.cifmodsynth.core.internal.problem.Term;
@@ -53,18 +55,20 @@ final class GuardAudit {
     List<Expr> initials = new ArrayList<>();
     boolean right = startsRight(initials) && isSafe();
     Map<Name, Expr> guards = new LinkedHashMap<>();
-    for (int i = 0; i < behaviour.steps().size(); i++) {
+    int[] unguarded = new int[behaviour.steps().size()];
+    for (int i = 0; i < unguarded.length; i++) {
       Step step = behaviour.steps().get(i);
       Expr guard = given.guards().get(step.action().name());
+      unguarded[i] = guard == null ? behaviour.relation(i) : Relations.EMPTY;
       if (guard != null) {
         guards.put(step.action().name(), guard);
         right = right && isExact(step, symbols.term(guard));
-      } else if (part.relations().connects(states, behaviour.relation(i), others)) {
-        guards.put(step.action().name(), Expr.FALSE);
-        right = false;
       }
     }
-    return new Supervisor(right ? Formulas.and(initials) : Expr.FALSE, guards, List.of());
+    BitSet leaving = LevelSweep.leaving(part.relations(), states, unguarded, false);
+    leaving.stream().forEach(i -> guards.put(behaviour.steps().get(i).action().name(), Expr.FALSE));
+    return new Supervisor(
+        right && leaving.isEmpty() ? Formulas.and(initials) : Expr.FALSE, guards, List.of());
   }
 
   private boolean startsRight(List<Expr> used) {
