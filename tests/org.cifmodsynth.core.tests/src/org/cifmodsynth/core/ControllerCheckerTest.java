@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -322,6 +324,20 @@ class ControllerCheckerTest {
     assertEquals(Holds.YES, check(text).holds());
     assertTrue(check(text).synthesis().isPresent());
     assertFalse(check(text.replace("requirement", "supervisor")).synthesis().isPresent());
+  }
+
+  @Test
+  void locksOnOneSupplyAreProvedNotToBlockOnASmallBudget() throws IOException {
+    Path file = Path.of("../../examples/lock/lock.cif");
+    String[] parts = Files.readString(file).split("(?<=\"head.cif\";)");
+    StringBuilder text = new StringBuilder(parts[0] + "group def Lock():" + parts[1] + "end\n");
+    text.append("mains: Sensor();\n");
+    for (int i = 0; i < 4; i++) {
+      text.append("l%d: Lock(); requirement l%d.pump.c_on needs mains.on;\n".formatted(i, i));
+    }
+    Model flight = Cif.parse(text.toString(), file.toString(), ReadOptions.DEFAULT).model();
+    assertEquals(
+        Holds.YES, CHECKER.withBudget(3_000_000).check(flight).nonBlockingUnderControl().holds());
   }
 
   @Test

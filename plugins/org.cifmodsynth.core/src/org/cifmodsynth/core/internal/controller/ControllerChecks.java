@@ -39,8 +39,8 @@ public record ControllerChecks(
   /** Checks a model, which is synthesized first if it has requirements. */
   public ControllerCheck run(Model model, Function<Model, Synthesis> synthesizer) {
     Optional<Synthesis> synthesis =
-        Kinds.hasRequirements(model)
-            ? Optional.of(synthesizer.apply(Kinds.supervisorsAsPlants(model)))
+        SupervisoryKinds.hasRequirements(model)
+            ? Optional.of(synthesizer.apply(SupervisoryKinds.supervisorsAsPlants(model)))
             : Optional.empty();
     Optional<Model> system =
         synthesis.isPresent() ? synthesis.get().controlledSystem() : Optional.of(model);
@@ -48,7 +48,8 @@ public record ControllerChecks(
     synthesis.ifPresent(result -> warnings.addAll(result.warnings()));
     ControllerCheck answers = withoutStates();
     if (system.isPresent()) {
-      Model told = synthesis.isPresent() ? Kinds.invariantsAsRequirements(system.get()) : model;
+      Model told =
+          synthesis.isPresent() ? SupervisoryKinds.invariantsAsRequirements(system.get()) : model;
       answers =
           new Pipeline(reduction, Engine.builtin(), false, limits)
               .run(
@@ -62,8 +63,8 @@ public record ControllerChecks(
                   });
     }
     warnings.addAll(answers.warnings());
-    warnings.addAll(Conclusions.warnings(answers));
-    List<Annotation.Argument> annotation = Conclusions.annotation(answers);
+    warnings.addAll(UndecidedWarnings.of(answers));
+    List<Annotation.Argument> annotation = PropertiesAnnotation.of(answers);
     return new ControllerCheck(
         synthesis,
         system.map(checked -> checked.withControllerProperties(annotation)),

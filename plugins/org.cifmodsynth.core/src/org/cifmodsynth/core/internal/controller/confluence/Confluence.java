@@ -9,12 +9,12 @@ import org.cifmodsynth.core.ControllerCheck.Answer;
 import org.cifmodsynth.core.ControllerCheck.Holds;
 import org.cifmodsynth.core.internal.controller.finding.FindingDraft;
 import org.cifmodsynth.core.internal.controller.finding.FindingWriter;
-import org.cifmodsynth.core.internal.controller.system.Allowance;
+import org.cifmodsynth.core.internal.controller.system.CheckBudget;
 import org.cifmodsynth.core.internal.controller.system.CheckedSystem;
 import org.cifmodsynth.core.internal.controller.system.EventGraph;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
-import org.cifmodsynth.core.internal.controller.system.Lookup;
 import org.cifmodsynth.core.internal.controller.system.Simulator;
+import org.cifmodsynth.core.internal.controller.system.StateLookup;
 import org.cifmodsynth.core.internal.controller.system.Valuation;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.util.Ints;
@@ -28,7 +28,7 @@ import org.cifmodsynth.core.internal.util.Ints;
 public final class Confluence {
   private final ExploredSystem explored;
   private final EventGraph graph;
-  private final Allowance allowance;
+  private final CheckBudget allowance;
   private final Simulator simulator;
   private final FindingWriter writer;
   private final List<FindingDraft> races = new ArrayList<>();
@@ -91,12 +91,12 @@ public final class Confluence {
     while (true) {
       List<Action> events = graph.actions(movers);
       // The ranges alone mostly do, and cost less to build than what the blocks can reach.
-      Ambiguity ambiguity =
+      AmbiguousStates ambiguity =
           allowance
-              .cheap(() -> Ambiguity.of(system.encode(events, List.of(), system.anything())))
+              .cheap(() -> AmbiguousStates.of(system.encode(events, List.of(), system.anything())))
               .orElseGet(
                   () ->
-                      Ambiguity.of(
+                      AmbiguousStates.of(
                           system.encode(events, List.of(), explored.reachable().possible())));
       Valuation state =
           explored.reachable().find(ambiguity.encoding(), ambiguity.states()).orElse(null);
@@ -106,7 +106,7 @@ public final class Confluence {
         }
         return true;
       }
-      Lookup ambiguous = new Lookup(ambiguity.encoding(), ambiguity.states());
+      StateLookup ambiguous = new StateLookup(ambiguity.encoding(), ambiguity.states());
       Race race = Race.from(state, movers, ambiguous, simulator);
       if (race.differences().length > 0) {
         report(race);

@@ -8,11 +8,11 @@ import org.cifmodsynth.core.ControllerFinding.Fault;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.internal.controller.finding.FindingDraft;
 import org.cifmodsynth.core.internal.controller.finding.FindingWriter;
-import org.cifmodsynth.core.internal.controller.finding.Snapshot;
+import org.cifmodsynth.core.internal.controller.finding.PartialState;
 import org.cifmodsynth.core.internal.controller.system.EventGraph;
 import org.cifmodsynth.core.internal.controller.system.Firing;
-import org.cifmodsynth.core.internal.controller.system.Lookup;
 import org.cifmodsynth.core.internal.controller.system.Simulator;
+import org.cifmodsynth.core.internal.controller.system.StateLookup;
 import org.cifmodsynth.core.internal.controller.system.Valuation;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.util.Ints;
@@ -53,7 +53,7 @@ final class Race {
    *
    * @param ambiguous the states, this one among them, from which they alone can end in two states
    */
-  static Race from(Valuation state, int[] movers, Lookup ambiguous, Simulator simulator) {
+  static Race from(Valuation state, int[] movers, StateLookup ambiguous, Simulator simulator) {
     // What else is due has no part in the race, if the race is still open after it.
     Valuation calm = state.fork();
     int[] others = EventGraph.without(simulator.graph().cone(movers), movers);
@@ -122,11 +122,11 @@ final class Race {
     if (requirements.isEmpty()) {
       requirements = writer.requirements(openings, clause -> true);
     }
-    Snapshot firstEnd = Snapshot.of(first.end(), differences);
-    Snapshot secondEnd = Snapshot.of(second.end(), differences);
+    PartialState firstEnd = PartialState.of(first.end(), differences);
+    PartialState secondEnd = PartialState.of(second.end(), differences);
     int[] reasons =
         Ints.union(writer.reasons(start, first.run()), writer.reasons(start, second.run()));
-    Snapshot shown = Snapshot.of(start, reasons);
+    PartialState shown = PartialState.of(start, reasons);
     return new FindingDraft(
         Fault.RACE,
         FindingWriter.position(requirements, one),
@@ -143,7 +143,7 @@ final class Race {
             : "give one of the two priority, by letting the other wait while it is possible",
         writer.automata(openings),
         requirements,
-        Snapshot.of(start, start.known()),
+        PartialState.of(start, start.known()),
         shown,
         List.of(
             new Continuation(writer.steps(start, first.run()), writer.values(firstEnd)),

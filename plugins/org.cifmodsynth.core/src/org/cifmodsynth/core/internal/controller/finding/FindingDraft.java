@@ -25,8 +25,8 @@ public record FindingDraft(
     String advice,
     List<Name> automata,
     List<Requirement> requirements,
-    Snapshot reachable,
-    Snapshot shown,
+    PartialState reachable,
+    PartialState shown,
     List<Continuation> runs) {
 
   /** Returns the answer that some findings give, in their order. */

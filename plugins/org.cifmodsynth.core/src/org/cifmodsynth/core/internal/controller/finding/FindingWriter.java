@@ -19,10 +19,10 @@ import org.cifmodsynth.core.Trace;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.controller.system.CheckedSystem;
+import org.cifmodsynth.core.internal.controller.system.EncodedActions;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
 import org.cifmodsynth.core.internal.controller.system.Firing;
-import org.cifmodsynth.core.internal.controller.system.Fragment;
-import org.cifmodsynth.core.internal.controller.system.Lookup;
+import org.cifmodsynth.core.internal.controller.system.StateLookup;
 import org.cifmodsynth.core.internal.controller.system.Valuation;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
@@ -61,7 +61,7 @@ public final class FindingWriter {
    *
    * @param important those that a short account shows
    */
-  public Optional<Trace> trace(Snapshot state, int[] important) {
+  public Optional<Trace> trace(PartialState state, int[] important) {
     if (!first && spare <= 0) {
       return Optional.empty();
     }
@@ -91,20 +91,20 @@ public final class FindingWriter {
       distinct.add(firing.action());
     }
     List<Action> actions = new ArrayList<>(distinct);
-    Fragment fragment = system.encode(actions, List.of(), system.anything());
-    Encoding encoding = fragment.encoding();
-    Bdd bdd = fragment.bdd();
+    EncodedActions encoded = system.encode(actions, List.of(), system.anything());
+    Encoding encoding = encoded.encoding();
+    Bdd bdd = encoded.bdd();
     Valuation state = start.fork();
     Ints needed = new Ints();
     for (Firing firing : run) {
       int[] writes = firing.action().writes();
       int target = encoding.state(writes, firing.values());
-      int sources = fragment.before(actions.indexOf(firing.action()), target, Bdd.TRUE);
+      int sources = encoded.before(actions.indexOf(firing.action()), target, Bdd.TRUE);
       for (int variable : encoding.support(sources)) {
         // A variable is dropped if the transition is possible for each of its values.
         int cube = encoding.cube(new int[] {variable});
         int always = bdd.not(bdd.andExists(encoding.range(variable), bdd.not(sources), cube));
-        if (new Lookup(encoding, always).has(state)) {
+        if (new StateLookup(encoding, always).has(state)) {
           sources = always;
         } else {
           needed.add(variable);
@@ -132,13 +132,15 @@ public final class FindingWriter {
       }
       steps.add(
           new Trace.Step(
-              action.name(), action.controllable(), values(Snapshot.of(state, changed.toArray()))));
+              action.name(),
+              action.controllable(),
+              values(PartialState.of(state, changed.toArray()))));
     }
     return List.copyOf(steps);
   }
 
   /** Words the values of those variables that have a choice. */
-  public List<Trace.Value> values(Snapshot state) {
+  public List<Trace.Value> values(PartialState state) {
     List<Trace.Value> values = new ArrayList<>();
     for (int i = 0; i < state.variables().length; i++) {
       int variable = state.variables()[i];
@@ -152,7 +154,7 @@ public final class FindingWriter {
   }
 
   /** Returns a list such as {@code gate.open, tank.level = 3}, which may be empty. */
-  public String describe(Snapshot state) {
+  public String describe(PartialState state) {
     return StateWording.describe(problem, state.variables(), state.values());
   }
 

@@ -13,11 +13,11 @@ import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.controller.finding.FindingDraft;
 import org.cifmodsynth.core.internal.controller.finding.FindingWriter;
-import org.cifmodsynth.core.internal.controller.finding.Snapshot;
-import org.cifmodsynth.core.internal.controller.system.Allowance;
+import org.cifmodsynth.core.internal.controller.finding.PartialState;
+import org.cifmodsynth.core.internal.controller.system.CheckBudget;
+import org.cifmodsynth.core.internal.controller.system.EncodedActions;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
 import org.cifmodsynth.core.internal.controller.system.Firing;
-import org.cifmodsynth.core.internal.controller.system.Fragment;
 import org.cifmodsynth.core.internal.controller.system.Valuation;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
@@ -31,7 +31,7 @@ final class BlockingFindings {
   private final ExploredSystem explored;
   private final ControlProblem problem;
   private final FindingWriter writer;
-  private final Allowance forReasons;
+  private final CheckBudget forReasons;
   private final List<FindingDraft> drafts = new ArrayList<>();
 
   /** The blocks of the findings, and all above them. */
@@ -64,7 +64,7 @@ final class BlockingFindings {
   /** Adds a state that cannot come to rest, whatever the values that it does not know are. */
   void addLivelock(Valuation state, List<Firing> loop) {
     List<Action> events = FindingWriter.events(loop);
-    Snapshot shown = Snapshot.of(state, writer.reasons(state, loop));
+    PartialState shown = PartialState.of(state, writer.reasons(state, loop));
     add(
         new Cause(
             "the controller never comes to rest, since nothing ends the loop of "
@@ -73,24 +73,24 @@ final class BlockingFindings {
             writer.automata(events),
             events,
             FindingWriter.position(List.of(), events.get(0))),
-        Snapshot.of(state, state.known()),
+        PartialState.of(state, state.known()),
         shown);
     affect(explored.system().cones().holding(events.get(0).owner())[0]);
   }
 
   /** Returns a reachable state that blocks, if there is one. */
-  Optional<Snapshot> reachableIn(UnderControl blocks) {
-    Fragment fragment = blocks.fragment();
-    int[] tested = Ints.union(fragment.encoding().support(blocks.blocked()));
+  Optional<PartialState> reachableIn(ControlledBlocks blocks) {
+    EncodedActions encoded = blocks.encoded();
+    int[] tested = Ints.union(encoded.encoding().support(blocks.blocked()));
     return explored
         .reachable()
-        .find(fragment.encoding(), blocks.blocked())
-        .map(state -> Snapshot.of(state, tested));
+        .find(encoded.encoding(), blocks.blocked())
+        .map(state -> PartialState.of(state, tested));
   }
 
   /** Adds a state that blocks. */
-  void add(UnderControl blocks, Snapshot state, int block) {
-    Part part = blocks.fragment().part().part();
+  void add(ControlledBlocks blocks, PartialState state, int block) {
+    Part part = blocks.encoded().part().part();
     Cause cause =
         forReasons
             .share(8, () -> cause(blocks, state))
@@ -99,7 +99,7 @@ final class BlockingFindings {
     affect(block);
   }
 
-  private void add(Cause cause, Snapshot reachable, Snapshot shown) {
+  private void add(Cause cause, PartialState reachable, PartialState shown) {
     List<Requirement> requirements = writer.requirements(cause.events(), clause -> true);
     drafts.add(
         new FindingDraft(
@@ -120,11 +120,11 @@ final class BlockingFindings {
     affected.or(explored.system().cones().blocks().readers().closure(start));
   }
 
-  private Cause cause(UnderControl blocks, Snapshot state) {
-    Fragment fragment = blocks.fragment();
-    Encoding encoding = fragment.encoding();
-    Bdd bdd = fragment.bdd();
-    Part part = fragment.part().part();
+  private Cause cause(ControlledBlocks blocks, PartialState state) {
+    EncodedActions encoded = blocks.encoded();
+    Encoding encoding = encoded.encoding();
+    Bdd bdd = encoded.bdd();
+    Part part = encoded.part().part();
     int start = bdd.and(blocks.blocked(), encoding.state(state.variables(), state.values()));
     int ahead = blocks.ahead(start);
     int marked = bdd.and(ahead, blocks.markedOutside());
@@ -140,7 +140,7 @@ final class BlockingFindings {
         marked = bdd.and(marked, holds);
       }
     }
-    return marked == Bdd.FALSE ? unmarked(part, together.toSet()) : restless(fragment, marked);
+    return marked == Bdd.FALSE ? unmarked(part, together.toSet()) : restless(encoded, marked);
   }
 
   /** Says that some variables cannot all get to where their marker predicates hold. */
@@ -173,11 +173,11 @@ final class BlockingFindings {
   }
 
   /** Names events of which one is possible in each of some marked states. */
-  private Cause restless(Fragment fragment, int marked) {
-    Bdd bdd = fragment.bdd();
+  private Cause restless(EncodedActions encoded, int marked) {
+    Bdd bdd = encoded.bdd();
     List<Action> events = new ArrayList<>();
     int left = marked;
-    for (Step step : fragment.steps()) {
+    for (Step step : encoded.steps()) {
       if (step.action().controllable() && bdd.meets(left, step.enabled(bdd))) {
         events.add(step.action());
         left = bdd.minus(left, step.enabled(bdd));

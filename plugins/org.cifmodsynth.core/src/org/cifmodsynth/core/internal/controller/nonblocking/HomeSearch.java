@@ -3,68 +3,78 @@ package org.cifmodsynth.core.internal.controller.nonblocking;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import org.cifmodsynth.core.internal.bdd.IntMap;
+import java.util.stream.IntStream;
 import org.cifmodsynth.core.internal.budget.Work;
-import org.cifmodsynth.core.internal.controller.system.Firing;
-import org.cifmodsynth.core.internal.controller.system.Fragment;
-import org.cifmodsynth.core.internal.controller.system.Lookup;
-import org.cifmodsynth.core.internal.controller.system.SingleStep;
+import org.cifmodsynth.core.internal.controller.system.EncodedActions;
+import org.cifmodsynth.core.internal.controller.system.StateLookup;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
+import org.cifmodsynth.core.internal.trace.Cones;
+import org.cifmodsynth.core.internal.util.Ints;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Seeks a way from one state at rest to a marked one, by uncontrollable actions with the
- * controller's reaction after each.
+ * Seeks a way from one state at rest to a marked one.
  *
  * <p>It climbs: each search ends as soon as fewer marker predicates fail, and the next starts
- * there. Where nothing blocks, no climb can end in a trap. Within one search, a state comes first
- * if it gives some variable a value that is new among the states with as many failures (best-first
- * width search; Lipovetzky and Geffner, 2017). That skips most combinations of unrelated sensors.
+ * there. Where nothing blocks, no climb can end in a trap. A climb first keeps to the cone of one
+ * failing predicate. Within it, a state comes first if it has a value, or follows a transition,
+ * that is new among the states with as many failures (best-first width search; Lipovetzky and
+ * Geffner, 2017). That skips most combinations of unrelated sensors.
  */
 final class HomeSearch {
-  /** How many values of an input are tried, and how many of a variable are told apart. */
+  /** How many values of a variable are told apart. */
   private static final int VALUES = 64;
 
-  /** After so many reactions to one action, the controller is taken to loop. */
-  private static final int REACTIONS = 10_000;
+  private static final List<Round> ROUNDS =
+      List.of(
+          new Round(1, false), new Round(64, true), new Round(64, false), new Round(2048, false));
 
+  private final Cones cones;
   private final Work work;
-  private final List<SingleStep> steps;
-  private final Reactions reactions;
+  private final RestingSuccessors successors;
   private final int[] variables;
-  private final int[] sensors;
-  private final int[] sensorStart;
-  private final List<Lookup> markers = new ArrayList<>();
-  private final IntMap index = new IntMap();
-  private final IntUnaryOperator current = this::value;
-  private int[] state = new int[0];
+  private final int[] allSteps;
+  private final List<Marker> markers = new ArrayList<>();
+
+  /** For each variable of the part, the markers that read it. */
+  private final Ints[] markersOn;
+
+  /** For each variable of the part that is a sensor, its initial value. */
+  private final @Nullable Integer[] sensorStart;
+
+  private final Map<Integer, Ints> stepsOfBlock = new HashMap<>();
 
   /**
-   * One uncontrollable transition.
+   * One try within each cone.
    *
-   * @param chosen whether its step had other targets too
+   * @param expansions how many states it may expand
+   * @param coneOnly whether only the cone's own predicates count
    */
-  record Stride(int step, Firing firing, boolean chosen) {}
+  private record Round(int expansions, boolean coneOnly) {}
+
+  /** A conjunct of the marker predicates. */
+  private record Marker(StateLookup holds, int block) {}
 
   /**
    * A state that was found.
    *
-   * @param unmarked the marker predicates that fail in it
-   * @param displaced the sensors that are not as at the start
+   * @param last the moves from its parent
+   * @param unmarked how many more marker predicates fail than in the first state
+   * @param displaced how many more sensors differ from their initial values than in the first state
    */
   @SuppressWarnings("ArrayRecordComponent")
   private record Node(
       @Nullable Node parent,
-      List<Stride> last,
+      List<UncontrollableMove> last,
       int[] state,
       boolean novel,
       int unmarked,
@@ -82,118 +92,176 @@ final class HomeSearch {
     }
   }
 
-  HomeSearch(Fragment fragment, Reactions reactions, int[] sensors, IntUnaryOperator initial) {
-    this.reactions = reactions;
-    this.sensors = sensors;
-    sensorStart = Arrays.stream(sensors).map(initial).toArray();
-    work = fragment.bdd().work();
-    steps = fragment.singleSteps();
-    variables = fragment.part().part().variables();
-    for (int i = 0; i < variables.length; i++) {
-      index.put(variables[i] + 1, i);
+  HomeSearch(Cones cones, EncodedActions encoded, ReactionTable reactions, int[] sensors) {
+    this.cones = cones;
+    work = encoded.bdd().work();
+    successors = new RestingSuccessors(encoded, reactions, sensors);
+    variables = encoded.part().part().variables();
+    sensorStart = new Integer[variables.length];
+    for (int sensor : sensors) {
+      sensorStart[Arrays.binarySearch(variables, sensor)] = cones.initialValue(sensor);
     }
-    Encoding encoding = fragment.encoding();
-    for (ControlProblem.Predicate predicate : fragment.part().part().predicates()) {
+    allSteps = IntStream.range(0, encoded.steps().size()).toArray();
+    for (int step : allSteps) {
+      int block = cones.holding(encoded.steps().get(step).action().owner())[0];
+      stepsOfBlock.computeIfAbsent(block, unused -> new Ints()).add(step);
+    }
+    markersOn = Ints.lists(variables.length);
+    Encoding encoding = encoded.encoding();
+    for (ControlProblem.Predicate predicate : encoded.part().part().predicates()) {
       if (predicate.role() == ControlProblem.Role.MARKED) {
-        markers.add(new Lookup(encoding, encoding.where(predicate.clause().term())));
+        int[] support = predicate.clause().support();
+        for (int variable : support) {
+          markersOn[Arrays.binarySearch(variables, variable)].add(markers.size());
+        }
+        StateLookup holds = new StateLookup(encoding, encoding.where(predicate.clause().term()));
+        markers.add(new Marker(holds, cones.holding(support.length > 0 ? support : variables)[0]));
       }
     }
-  }
-
-  private int value(int variable) {
-    return state[index.get(variable + 1)];
   }
 
   /** Returns a way home from the values of the part's variables, or null if it finds none. */
-  @Nullable List<Stride> from(int[] start) {
-    state = start;
-    Node reached = new Node(null, List.of(), start, true, unmarked(), displaced(), 0);
-    while (reached != null && reached.unmarked() > 0) {
-      reached = climb(reached);
+  @Nullable List<UncontrollableMove> from(int[] start) {
+    List<UncontrollableMove> way = new ArrayList<>();
+    int[] state = start;
+    List<Marker> failing = failing(state);
+    BitSet hadPriority = new BitSet();
+    while (!failing.isEmpty()) {
+      Node better = climb(state, failing, hadPriority);
+      if (better == null) {
+        return null;
+      }
+      int known = way.size();
+      for (Node node = better; node != null; node = node.parent()) {
+        way.addAll(known, node.last());
+      }
+      state = better.state();
+      failing = failing(state);
     }
-    if (reached == null) {
-      return null;
-    }
-    List<Stride> way = new ArrayList<>();
-    for (Node node = reached; node != null; node = node.parent()) {
-      way.addAll(node.last());
-    }
-    Collections.reverse(way);
     return way;
   }
 
-  private @Nullable Node climb(Node start) {
-    Map<Integer, BitSet> seenValues = new HashMap<>();
-    Map<Integer, BitSet> seenStrides = new HashMap<>();
-    Set<Long> seen = new HashSet<>();
-    state = start.state();
-    seen.add(fingerprint());
-    isNovel(seenValues, start.unmarked());
-    PriorityQueue<Node> open = new PriorityQueue<>(List.of(start));
-    while (!open.isEmpty()) {
-      Node node = open.remove();
-      for (Stride stride : strides(node)) {
-        state = node.state().clone();
-        if (follow(stride) && seen.add(fingerprint())) {
-          int unmarked = unmarked();
-          int displaced = displaced();
-          // Letting go of a button belongs to pressing it.
-          boolean novel = isNovel(seenValues, unmarked);
-          novel |= isNovel(seenStrides, unmarked, stride);
-          novel |= node.novel() && displaced < node.displaced();
-          Node next =
-              new Node(node, List.of(stride), state, novel, unmarked, displaced, seen.size());
-          if (unmarked < start.unmarked()) {
-            return next;
+  private List<Marker> failing(int[] state) {
+    IntUnaryOperator values = successors.view(state);
+    return markers.stream().filter(marker -> !marker.holds().has(values)).toList();
+  }
+
+  /**
+   * Tries ever harder for a better state. A cone may get better at the cost of the rest, but only
+   * once, as two could undo each other's progress for ever.
+   *
+   * @param hadPriority the blocks whose cones have done so
+   */
+  private @Nullable Node climb(int[] state, List<Marker> failing, BitSet hadPriority) {
+    int[] blocks = failing.stream().mapToInt(Marker::block).distinct().toArray();
+    for (Round round : ROUNDS) {
+      for (int block : blocks) {
+        if (round.coneOnly() && hadPriority.get(block)) {
+          continue;
+        }
+        int[] cone = cones.below(new int[] {block}, any -> true);
+        Ints steps = new Ints();
+        for (int lower : cone) {
+          steps.addAll(stepsOfBlock.getOrDefault(lower, new Ints()).toArray());
+        }
+        IntPredicate counted = lower -> !round.coneOnly() || Ints.has(cone, lower);
+        Node better = new Climb(state, counted).run(steps.toArray(), round.expansions());
+        if (better != null) {
+          hadPriority.set(block, hadPriority.get(block) || round.coneOnly());
+          return better;
+        }
+      }
+    }
+    return new Climb(state, any -> true).run(allSteps, Integer.MAX_VALUE);
+  }
+
+  /** One search for a state in which fewer marker predicates of some blocks fail. */
+  private final class Climb {
+    private final Node start;
+    private final IntPredicate counted;
+    private final Set<Long> seen = new HashSet<>();
+    private final Map<Integer, BitSet> seenValues = new HashMap<>();
+    private final Map<Integer, BitSet> seenMoves = new HashMap<>();
+
+    Climb(int[] state, IntPredicate counted) {
+      this.counted = counted;
+      start = new Node(null, List.of(), state, true, 0, 0, 0);
+      seen.add(fingerprint(state));
+      hasNewValue(state, 0);
+    }
+
+    @Nullable Node run(int[] steps, int patience) {
+      PriorityQueue<Node> open = new PriorityQueue<>(List.of(start));
+      for (int expanded = 0; expanded < patience && !open.isEmpty(); expanded++) {
+        Node node = open.remove();
+        for (RestingSuccessors.Successor successor : successors.of(node.state(), steps)) {
+          if (seen.add(fingerprint(successor.state()))) {
+            Node next = child(node, successor.moves(), successor.state());
+            if (next.unmarked() < start.unmarked()) {
+              return next;
+            }
+            open.add(next);
           }
-          open.add(next);
         }
       }
+      return null;
     }
-    return null;
-  }
 
-  private List<Stride> strides(Node node) {
-    state = node.state();
-    List<Stride> found = new ArrayList<>();
-    for (int step = 0; step < steps.size(); step++) {
-      if (!steps.get(step).action().controllable()) {
-        work.step();
-        List<Firing> firings = steps.get(step).from(current, VALUES);
-        for (Firing firing : firings) {
-          found.add(new Stride(step, firing, firings.size() > 1));
+    private Node child(Node parent, List<UncontrollableMove> moves, int[] state) {
+      int displaced = parent.displaced();
+      boolean idle = true;
+      Ints atStake = new Ints();
+      for (int i = 0; i < state.length; i++) {
+        if (state[i] != parent.state()[i]) {
+          atStake.addAll(markersOn[i].toArray());
+          Integer home = sensorStart[i];
+          idle &= home != null;
+          if (home != null) {
+            displaced += (state[i] == home ? 0 : 1) - (parent.state()[i] == home ? 0 : 1);
+          }
         }
       }
-    }
-    return found;
-  }
-
-  /** Takes a stride, and tells whether the controller comes to rest after it. */
-  private boolean follow(Stride stride) {
-    BitSet due = new BitSet();
-    take(stride.step(), stride.firing(), due);
-    int fired = 0;
-    for (int next = due.nextSetBit(0); next >= 0 && fired < REACTIONS; next = due.nextSetBit(0)) {
-      work.step();
-      due.clear(next);
-      for (Firing firing : steps.get(next).from(current, 1)) {
-        take(next, firing, due);
-        fired++;
+      int unmarked = parent.unmarked();
+      for (int marker : atStake.toSet()) {
+        if (counted.test(markers.get(marker).block())) {
+          StateLookup holds = markers.get(marker).holds();
+          unmarked += holds.has(successors.view(parent.state())) ? 1 : 0;
+          unmarked -= holds.has(successors.view(state)) ? 1 : 0;
+        }
       }
+      // A button that nothing reacts to can wait until a step needs it.
+      boolean novel = false;
+      if (!idle || displaced <= parent.displaced()) {
+        novel = hasNewValue(state, unmarked);
+        novel |= isNew(moves.get(moves.size() - 1), unmarked);
+      }
+      // Letting go of a button belongs to pressing it.
+      novel |= parent.novel() && displaced < parent.displaced();
+      return new Node(parent, moves, state, novel, unmarked, displaced, seen.size());
     }
-    return due.isEmpty();
-  }
 
-  private void take(int step, Firing firing, BitSet due) {
-    int[] writes = firing.action().writes();
-    for (int i = 0; i < writes.length; i++) {
-      state[index.get(writes[i] + 1)] = firing.values()[i];
+    private boolean hasNewValue(int[] state, int unmarked) {
+      BitSet values = seenValues.computeIfAbsent(unmarked, unused -> new BitSet());
+      boolean novel = false;
+      for (int i = 0; i < state.length; i++) {
+        int bit = Math.floorMod(state[i], VALUES) * state.length + i;
+        novel |= !values.get(bit);
+        values.set(bit);
+      }
+      return novel;
     }
-    reactions.wake(step, due);
+
+    private boolean isNew(UncontrollableMove move, int unmarked) {
+      BitSet moves = seenMoves.computeIfAbsent(unmarked, unused -> new BitSet());
+      int bit = Math.floorMod(move.firing().values()[0], VALUES) * allSteps.length + move.step();
+      boolean novel = !moves.get(bit);
+      moves.set(bit);
+      return novel;
+    }
   }
 
   /** Two states with one fingerprint can lose a way home, and never make a wrong one. */
-  private long fingerprint() {
+  private long fingerprint(int[] state) {
     long hash = 0;
     for (int i = 0; i < state.length; i++) {
       hash = Long.rotateLeft((hash + state[i]) * 0x9E3779B97F4A7C15L, 29);
@@ -203,40 +271,5 @@ final class HomeSearch {
       }
     }
     return hash;
-  }
-
-  private boolean isNovel(Map<Integer, BitSet> seenValues, int unmarked) {
-    BitSet values = seenValues.computeIfAbsent(unmarked, unused -> new BitSet());
-    boolean novel = false;
-    for (int i = 0; i < state.length; i++) {
-      int bit = Math.floorMod(state[i], VALUES) * state.length + i;
-      novel |= !values.get(bit);
-      values.set(bit);
-    }
-    return novel;
-  }
-
-  private boolean isNovel(Map<Integer, BitSet> seenStrides, int unmarked, Stride stride) {
-    BitSet strides = seenStrides.computeIfAbsent(unmarked, unused -> new BitSet());
-    int bit = Math.floorMod(stride.firing().values()[0], VALUES) * steps.size() + stride.step();
-    boolean novel = !strides.get(bit);
-    strides.set(bit);
-    return novel;
-  }
-
-  private int unmarked() {
-    int count = 0;
-    for (Lookup marker : markers) {
-      count += marker.has(current) ? 0 : 1;
-    }
-    return count;
-  }
-
-  private int displaced() {
-    int count = 0;
-    for (int i = 0; i < sensors.length; i++) {
-      count += value(sensors[i]) == sensorStart[i] ? 0 : 1;
-    }
-    return count;
   }
 }

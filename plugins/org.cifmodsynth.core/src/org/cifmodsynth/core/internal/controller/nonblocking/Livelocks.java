@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.Saturation;
+import org.cifmodsynth.core.internal.controller.system.EncodedActions;
 import org.cifmodsynth.core.internal.controller.system.EventGraph;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
 import org.cifmodsynth.core.internal.controller.system.Firing;
-import org.cifmodsynth.core.internal.controller.system.Fragment;
-import org.cifmodsynth.core.internal.controller.system.Lookup;
 import org.cifmodsynth.core.internal.controller.system.Simulator;
+import org.cifmodsynth.core.internal.controller.system.StateLookup;
 import org.cifmodsynth.core.internal.controller.system.Valuation;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
@@ -40,13 +40,13 @@ final class Livelocks {
    */
   boolean trappedFrom(int[] group, List<Valuation> states) {
     int[] below = EventGraph.without(graph.cone(group), group);
-    Fragment fragment =
+    EncodedActions encoded =
         explored.system().encode(graph.actions(group), List.of(), explored.system().anything());
     boolean found = false;
     for (Valuation looping : states) {
       Valuation state = looping.fork();
       calm(below, state);
-      found |= addTrapAhead(fragment, group, below, state);
+      found |= addTrapAhead(encoded, group, below, state);
     }
     return found;
   }
@@ -56,23 +56,23 @@ final class Livelocks {
     int[] below = EventGraph.without(graph.cone(group), group);
     int[] resting = new int[0];
     while (true) {
-      Fragment fragment =
+      EncodedActions encoded =
           explored
               .system()
               .encode(
                   graph.actions(group), graph.actions(resting), explored.reachable().possible());
-      Bdd bdd = fragment.bdd();
-      int within = fragment.states();
+      Bdd bdd = encoded.bdd();
+      int within = encoded.states();
       for (Action event : graph.actions(resting)) {
-        within = bdd.minus(within, fragment.part().step(event).enabled(bdd));
+        within = bdd.minus(within, encoded.part().step(event).enabled(bdd));
       }
-      int stuck = stuck(fragment, within);
-      Valuation state = explored.reachable().find(fragment.encoding(), stuck).orElse(null);
+      int stuck = stuck(encoded, within);
+      Valuation state = explored.reachable().find(encoded.encoding(), stuck).orElse(null);
       if (state == null) {
         return false;
       }
       int[] moved = calm(below, state);
-      if (addTrapAhead(fragment, group, below, state)) {
+      if (addTrapAhead(encoded, group, below, state)) {
         return true;
       }
       resting = Ints.union(resting, moved);
@@ -85,38 +85,40 @@ final class Livelocks {
   }
 
   /** Returns the states of a set that no event leaves from which there is no way to rest. */
-  private static int stuck(Fragment fragment, int within) {
-    Bdd bdd = fragment.bdd();
-    int resting = fragment.quiet(within);
-    return bdd.minus(within, fragment.closure(true, true).close(resting, within));
+  private static int stuck(EncodedActions encoded, int within) {
+    Bdd bdd = encoded.bdd();
+    int resting = encoded.quiet(within);
+    return bdd.minus(within, encoded.closure(true, true).close(resting, within));
   }
 
   /** Tells whether all below a group is at rest in a state, and the group can run into a trap. */
-  private boolean addTrapAhead(Fragment fragment, int[] group, int[] below, Valuation reached) {
+  private boolean addTrapAhead(
+      EncodedActions encoded, int[] group, int[] below, Valuation reached) {
     Valuation state = reached.fork();
     if (!simulator.firings(below, state).isEmpty()) {
       return false;
     }
-    Encoding encoding = fragment.encoding();
-    Bdd bdd = fragment.bdd();
+    Encoding encoding = encoded.encoding();
+    Bdd bdd = encoded.bdd();
     int[] variables = encoding.variables();
-    Saturation forward = fragment.closure(true, false);
+    Saturation forward = encoded.closure(true, false);
     int ahead = forward.close(encoding.state(variables, state.of(variables)), Bdd.TRUE);
-    int left = stuck(fragment, ahead);
+    int left = stuck(encoded, ahead);
     if (left == Bdd.FALSE) {
       return false;
     }
     // On to where each state leads to each other: only loops that never end are left there.
-    Saturation backward = fragment.closure(true, true);
+    Saturation backward = encoded.closure(true, true);
     int[] values;
     do {
-      values = Lookup.nearest(encoding, left, variables, state);
+      values = StateLookup.nearest(encoding, left, variables, state);
       int chosen = encoding.state(variables, values);
       ahead = forward.close(chosen, Bdd.TRUE);
       left = bdd.minus(ahead, backward.close(chosen, ahead));
     } while (left != Bdd.FALSE);
     state.set(variables, values);
-    List<Firing> loop = simulator.loop(graph.actions(group), state, new Lookup(encoding, ahead));
+    List<Firing> loop =
+        simulator.loop(graph.actions(group), state, new StateLookup(encoding, ahead));
     int[] movers = graph.moversOf(loop);
     if (Arrays.stream(movers).noneMatch(reported::get)) {
       findings.addLivelock(state, loop);

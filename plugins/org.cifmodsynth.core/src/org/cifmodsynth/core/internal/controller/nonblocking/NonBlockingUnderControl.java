@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.core.ControllerCheck.Answer;
 import org.cifmodsynth.core.ControllerCheck.Holds;
-import org.cifmodsynth.core.internal.controller.finding.Snapshot;
+import org.cifmodsynth.core.internal.controller.finding.PartialState;
 import org.cifmodsynth.core.internal.controller.response.LoopSearch;
-import org.cifmodsynth.core.internal.controller.system.Allowance;
+import org.cifmodsynth.core.internal.controller.system.CheckBudget;
 import org.cifmodsynth.core.internal.controller.system.EventGraph;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
 import org.cifmodsynth.core.internal.reduce.layered.Blocks;
@@ -19,7 +19,7 @@ import org.cifmodsynth.core.internal.util.Partition;
 /**
  * Decides non-blocking under control. Parts of the model that share nothing are decided apart, and
  * each by the cheapest means that does: faults are sought in small sets of blocks, a proof is
- * sought by a {@link Funnel}, and only then is the part explored whole.
+ * sought by a {@link NonBlockingProof}, and only then is the part explored whole.
  */
 public final class NonBlockingUnderControl {
   /** How many layers below a block a fault of its own is sought. */
@@ -30,9 +30,9 @@ public final class NonBlockingUnderControl {
 
   private final ExploredSystem explored;
   private final Blocks blocks;
-  private final Allowance allowance;
+  private final CheckBudget allowance;
   private final BlockingFindings findings;
-  private final Sensors sensors;
+  private final SensorBlocks sensors;
 
   /** The blocks with controllable events that are not proved to come to rest. */
   private final BitSet restless = new BitSet();
@@ -44,7 +44,7 @@ public final class NonBlockingUnderControl {
     blocks = explored.system().cones().blocks();
     allowance = explored.system().newAllowance();
     findings = new BlockingFindings(explored);
-    sensors = new Sensors(explored);
+    sensors = new SensorBlocks(explored);
   }
 
   /** Takes the search for loops of controllable events. */
@@ -71,7 +71,7 @@ public final class NonBlockingUnderControl {
   private void findLivelocks(LoopSearch loops) {
     EventGraph graph = loops.graph();
     Livelocks livelocks = new Livelocks(explored, graph, findings);
-    Allowance own = explored.system().newAllowance();
+    CheckBudget own = explored.system().newAllowance();
     List<int[]> open = new ArrayList<>();
     for (int[] group : graph.groups(graph.all())) {
       if (Arrays.stream(group).anyMatch(loops::suspect)
@@ -101,7 +101,7 @@ public final class NonBlockingUnderControl {
         && !explored.system().whole()
         && Arrays.stream(part).noneMatch(restless::get)
         && allowance
-            .ask(!findings.any(), () -> Funnel.proves(explored, sensors, part))
+            .ask(!findings.any(), () -> NonBlockingProof.proves(explored, sensors, part))
             .orElse(false)) {
       return true;
     }
@@ -143,10 +143,10 @@ public final class NonBlockingUnderControl {
     }
   }
 
-  private record Outcome(UnderControl blocks, Optional<Snapshot> blocked) {}
+  private record Outcome(ControlledBlocks blocks, Optional<PartialState> blocked) {}
 
   private Outcome examine(int[] members) {
-    UnderControl behaviour = new UnderControl(explored, members);
+    ControlledBlocks behaviour = new ControlledBlocks(explored, members);
     return new Outcome(behaviour, findings.reachableIn(behaviour));
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.cifmodsynth.core.ControllerCheck.Bound;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.controller.system.Allowance;
+import org.cifmodsynth.core.internal.controller.system.CheckBudget;
 import org.cifmodsynth.core.internal.controller.system.CheckedSystem;
 import org.cifmodsynth.core.internal.controller.system.EventGraph;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
@@ -38,7 +38,7 @@ final class ExactBound {
   private final CheckedSystem system;
   private final LoopSearch search;
   private final EventGraph graph;
-  private final Allowance allowance;
+  private final CheckBudget allowance;
   private final Partition chains;
 
   /** The lowest bound that is proved so far for the cluster at hand. */
@@ -110,7 +110,7 @@ final class ExactBound {
       sum += lengths.get(lengths.size() - 1).longest();
     }
     proved = proved.min(BigInteger.valueOf(sum));
-    Encoding encoding = lengths.get(0).fragment().encoding();
+    Encoding encoding = lengths.get(0).encoded().encoding();
     if (cluster.length > 1) {
       encoding = system.encodeRead(graph.actions(chains.members(cluster)), possible);
       lengths = withoutPrivateBlocks(lengths);
@@ -129,14 +129,14 @@ final class ExactBound {
   private List<RunLengths> withoutPrivateBlocks(List<RunLengths> cluster) {
     Map<Integer, Integer> users = new HashMap<>();
     for (RunLengths chain : cluster) {
-      for (int block : system.cones().holding(chain.fragment().encoding().variables())) {
+      for (int block : system.cones().holding(chain.encoded().encoding().variables())) {
         users.merge(block, 1, Integer::sum);
       }
     }
     List<RunLengths> reduced = new ArrayList<>();
     for (RunLengths chain : cluster) {
       Ints own = new Ints();
-      for (int variable : chain.fragment().encoding().variables()) {
+      for (int variable : chain.encoded().encoding().variables()) {
         int block = system.cones().holding(variable)[0];
         if (explored.reachable().steerable(block) && users.getOrDefault(block, 0) == 1) {
           own.add(variable);
@@ -173,7 +173,7 @@ final class ExactBound {
         RunLengths lengths = chains.get(chain);
         if (shortfall <= lengths.longest()) {
           int set = lengths.atLeast()[lengths.longest() - shortfall];
-          own[chain].add(StateSet.copy(lengths.fragment().encoding(), set, v -> v, encoding));
+          own[chain].add(StateSet.copy(lengths.encoded().encoding(), set, v -> v, encoding));
         }
         if (chain == chains.size() - 1) {
           states = own[chain].get(own[chain].size() - 1);

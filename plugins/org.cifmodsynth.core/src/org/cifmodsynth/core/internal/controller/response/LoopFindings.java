@@ -13,12 +13,12 @@ import org.cifmodsynth.core.ControllerFinding.Fault;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.internal.controller.finding.FindingDraft;
 import org.cifmodsynth.core.internal.controller.finding.FindingWriter;
-import org.cifmodsynth.core.internal.controller.finding.Snapshot;
+import org.cifmodsynth.core.internal.controller.finding.PartialState;
 import org.cifmodsynth.core.internal.controller.system.EventGraph;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
 import org.cifmodsynth.core.internal.controller.system.Firing;
-import org.cifmodsynth.core.internal.controller.system.Lookup;
 import org.cifmodsynth.core.internal.controller.system.Simulator;
+import org.cifmodsynth.core.internal.controller.system.StateLookup;
 import org.cifmodsynth.core.internal.controller.system.Valuation;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
@@ -67,7 +67,7 @@ final class LoopFindings {
     if (state == null) {
       return List.of();
     }
-    List<Firing> loop = simulator.loop(events, state, new Lookup(encoding, endless));
+    List<Firing> loop = simulator.loop(events, state, new StateLookup(encoding, endless));
     FindingDraft draft = draft(state, loop);
     starts.putIfAbsent(graph.moverOf(loop.get(0).action()), state);
     if (untied(FindingWriter.events(loop))) {
@@ -101,11 +101,12 @@ final class LoopFindings {
     List<Action> events = FindingWriter.events(loop);
     int[] reasons = writer.reasons(state, loop);
     int[] changing = graph.variables().members(graph.moversOf(loop));
-    String meanwhile = writer.describe(Snapshot.of(state, EventGraph.without(reasons, changing)));
+    String meanwhile =
+        writer.describe(PartialState.of(state, EventGraph.without(reasons, changing)));
     boolean controllable = events.get(0).controllable();
     boolean several = events.size() > 1;
     List<Requirement> requirements = writer.requirements(events, clause -> true);
-    Snapshot shown = Snapshot.of(state, reasons);
+    PartialState shown = PartialState.of(state, reasons);
     return new FindingDraft(
         Fault.LOOP,
         FindingWriter.position(requirements, events.get(0)),

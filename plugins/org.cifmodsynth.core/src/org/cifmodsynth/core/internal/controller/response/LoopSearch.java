@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import org.cifmodsynth.core.ControllerCheck.Holds;
 import org.cifmodsynth.core.internal.bdd.Bdd;
-import org.cifmodsynth.core.internal.controller.system.Allowance;
+import org.cifmodsynth.core.internal.controller.system.CheckBudget;
 import org.cifmodsynth.core.internal.controller.system.CheckedSystem;
+import org.cifmodsynth.core.internal.controller.system.EncodedActions;
 import org.cifmodsynth.core.internal.controller.system.EventGraph;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
-import org.cifmodsynth.core.internal.controller.system.Fragment;
 import org.cifmodsynth.core.internal.controller.system.Valuation;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.symbolic.Environment;
@@ -26,7 +26,7 @@ public final class LoopSearch {
   private final ExploredSystem explored;
   private final CheckedSystem system;
   private final EventGraph graph;
-  private final Allowance allowance;
+  private final CheckBudget allowance;
   private final LoopFindings findings;
   private final BitSet suspects = new BitSet();
 
@@ -167,7 +167,8 @@ public final class LoopSearch {
     return allowance
         .cheap(
             () -> {
-              Fragment own = system.encode(graph.actions(mover), List.of(), system.anything());
+              EncodedActions own =
+                  system.encode(graph.actions(mover), List.of(), system.anything());
               int[] changing = graph.variables().members(disturbers.toArray());
               RunLengths lengths =
                   RunLengths.of(
@@ -213,6 +214,6 @@ public final class LoopSearch {
         lengths.longest(),
         lengths.endless() == Bdd.FALSE
             ? List.of()
-            : findings.addLoopOf(events, lengths.fragment().encoding(), lengths.endless()));
+            : findings.addLoopOf(events, lengths.encoded().encoding(), lengths.endless()));
   }
 }

@@ -1,39 +1,39 @@
 package org.cifmodsynth.core.internal.controller.response;
 
-import org.cifmodsynth.core.internal.controller.system.Fragment;
+import org.cifmodsynth.core.internal.controller.system.EncodedActions;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
- * How long the events of a fragment can go on from each of its states.
+ * How long the events of some encoded actions can go on from each of its states.
  *
  * @param atLeast for each length from 0 up, the states with a run that long; the last are those
  *     with an endless one
  */
 @SuppressWarnings("ArrayRecordComponent")
-record RunLengths(Fragment fragment, int[] atLeast) {
+record RunLengths(EncodedActions encoded, int[] atLeast) {
   /** Shrinks the set of states with one more transition ahead, until it stays the same. */
-  static RunLengths of(Fragment fragment) {
+  static RunLengths of(EncodedActions encoded) {
     Ints sets = new Ints();
-    int[] sources = new int[fragment.steps().size()];
-    int current = fragment.states();
+    int[] sources = new int[encoded.steps().size()];
+    int current = encoded.states();
     while (sets.size() == 0 || current != sets.get(sets.size() - 1)) {
       sets.add(current);
       for (int step = 0; step < sources.length; step++) {
-        sources[step] = fragment.before(step, current, current);
+        sources[step] = encoded.before(step, current, current);
       }
-      current = fragment.bdd().or(sources);
+      current = encoded.bdd().or(sources);
     }
-    return new RunLengths(fragment, sets.toArray());
+    return new RunLengths(encoded, sets.toArray());
   }
 
   /** Returns the states with runs that long for some value of some variables. */
   RunLengths forSomeValueOf(int[] variables) {
-    int cube = fragment.encoding().cube(variables);
+    int cube = encoded.encoding().cube(variables);
     int[] sets = new int[atLeast.length];
     for (int length = 0; length < sets.length; length++) {
-      sets[length] = fragment.bdd().exists(atLeast[length], cube);
+      sets[length] = encoded.bdd().exists(atLeast[length], cube);
     }
-    return new RunLengths(fragment, sets);
+    return new RunLengths(encoded, sets);
   }
 
   /** Returns the states with an endless run. */

@@ -160,8 +160,8 @@ public final class CheckedSystem {
   }
 
   /** Returns the budget for one more check. */
-  public Allowance newAllowance() {
-    return new Allowance(budget, ticks);
+  public CheckBudget newAllowance() {
+    return new CheckBudget(budget, ticks);
   }
 
   /** Returns the environment that knows only the ranges. */
@@ -213,7 +213,7 @@ public final class CheckedSystem {
   }
 
   /** Encodes some actions, with room for what some more read. */
-  public Fragment encode(List<Action> actions, List<Action> more, Environment environment) {
+  public EncodedActions encode(List<Action> actions, List<Action> more, Environment environment) {
     List<Action> all = new ArrayList<>(actions);
     all.addAll(more);
     Ints written = new Ints();
@@ -237,13 +237,14 @@ public final class CheckedSystem {
   }
 
   /** Encodes the actions and predicates of some blocks. */
-  public Fragment encode(int[] blocks, Environment environment) {
+  public EncodedActions encode(int[] blocks, Environment environment) {
     Part part = cones.blocks().units().part(blocks);
     return encode(part, part.actions(), environment);
   }
 
-  private Fragment encode(Part part, List<Action> all, Environment environment) {
-    return new Fragment(new SymbolicPart(part, encoding(part, all, environment)), environment);
+  private EncodedActions encode(Part part, List<Action> all, Environment environment) {
+    return new EncodedActions(
+        new SymbolicPart(part, encoding(part, all, environment)), environment);
   }
 
   private Encoding encoding(Part part, List<Action> actions, Environment environment) {

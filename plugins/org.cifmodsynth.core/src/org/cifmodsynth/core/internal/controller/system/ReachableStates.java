@@ -134,7 +134,7 @@ public final class ReachableStates {
     if (left == Bdd.FALSE) {
       throw new IllegalStateException("a reachable state cannot be completed");
     }
-    int[] chosen = Lookup.nearest(encoding, left, factor.variables(), cones::initialValue);
+    int[] chosen = StateLookup.nearest(encoding, left, factor.variables(), cones::initialValue);
     for (int i = 0; i < chosen.length; i++) {
       values.put(factor.variables()[i], chosen[i]);
     }

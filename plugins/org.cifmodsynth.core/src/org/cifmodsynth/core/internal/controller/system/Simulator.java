@@ -81,7 +81,7 @@ public final class Simulator {
    * Follows some events within a set until a state comes back. Leaves the state there, and returns
    * the loop. Each state of the set must have a successor in it.
    */
-  public List<Firing> loop(List<Action> events, Valuation state, Lookup within) {
+  public List<Firing> loop(List<Action> events, Valuation state, StateLookup within) {
     Work work = system.budget().work();
     Set<Action> allowed = new HashSet<>(events);
     int[] movers = events.stream().mapToInt(graph::moverOf).distinct().toArray();
@@ -106,7 +106,7 @@ public final class Simulator {
   }
 
   /** Returns a transition of some movers from a state into a set, or null if there is none. */
-  public @Nullable Firing firstInto(int[] movers, Valuation state, Lookup set) {
+  public @Nullable Firing firstInto(int[] movers, Valuation state, StateLookup set) {
     for (Firing firing : firings(movers, state)) {
       if (set.has(state.after(firing))) {
         return firing;

@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 import org.cifmodsynth.core.internal.problem.Action;
 
 /** An action, for use on one state at a time. */
-public record SingleStep(Action action, Lookup transitions) {
+public record SingleStep(Action action, StateLookup transitions) {
   /** Returns at most so many of its transitions from a state. */
   public List<Firing> from(IntUnaryOperator state, int most) {
     List<int[]> targets = transitions.targets(state, most);

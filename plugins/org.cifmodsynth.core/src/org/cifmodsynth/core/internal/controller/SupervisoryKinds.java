@@ -8,8 +8,8 @@ import org.cifmodsynth.cif.model.Kind;
 import org.cifmodsynth.cif.model.Model;
 
 /** Reads and changes the kinds of a model's automata and invariants. */
-final class Kinds {
-  private Kinds() {}
+final class SupervisoryKinds {
+  private SupervisoryKinds() {}
 
   /** Tells whether synthesis is still to come. A controlled system keeps its goals. */
   static boolean hasRequirements(Model model) {

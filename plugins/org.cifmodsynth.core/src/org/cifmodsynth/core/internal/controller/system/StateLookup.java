@@ -3,7 +3,9 @@ package org.cifmodsynth.core.internal.controller.system;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.DiagramNodes;
@@ -11,13 +13,14 @@ import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.Step;
 
 /** A copy of a diagram that is read for one state at a time, and needs its encoding no longer. */
-public final class Lookup {
-  private static final int WIDTH = 6;
+public final class StateLookup {
+  private static final int WIDTH = 7;
   private static final int LEVEL = 0;
   private static final int VARIABLE = 1;
   private static final int OFFSET = 2;
   private static final int BIT = 3;
-  private static final int LOW = 4;
+  private static final int WEIGHT = 4;
+  private static final int LOW = 5;
 
   /** The fields above for each node, and then its high child. The constants are nodes 0 and 1. */
   private final int[] nodes;
@@ -33,16 +36,16 @@ public final class Lookup {
   private record NextBit(int level, int index, int weight) {}
 
   /** Copies a set of states. */
-  public Lookup(Encoding encoding, int set) {
+  public StateLookup(Encoding encoding, int set) {
     this(encoding, set, new int[0]);
   }
 
   /** Copies the transitions of a step. */
-  Lookup(Encoding encoding, Step step) {
+  StateLookup(Encoding encoding, Step step) {
     this(encoding, step.transitions(), step.action().writes());
   }
 
-  private Lookup(Encoding encoding, int diagram, int[] writes) {
+  private StateLookup(Encoding encoding, int diagram, int[] writes) {
     Bdd bdd = encoding.bdd();
     DiagramNodes walk = new DiagramNodes(bdd, diagram);
     nodes = new int[WIDTH * (walk.size() + 2)];
@@ -55,6 +58,7 @@ public final class Lookup {
       nodes[at + VARIABLE] = encoding.variableAt(bdd.level(node));
       nodes[at + OFFSET] = encoding.offset(nodes[at + VARIABLE]);
       nodes[at + BIT] = encoding.bitAt(bdd.level(node));
+      nodes[at + WEIGHT] = weight(encoding, nodes[at + VARIABLE], nodes[at + BIT]);
       nodes[at + LOW] = walk.number(bdd.low(node));
       nodes[at + LOW + 1] = walk.number(bdd.high(node));
     }
@@ -107,6 +111,44 @@ public final class Lookup {
   /** Tells whether a set has a state. */
   public boolean has(IntUnaryOperator state) {
     return descend(root, Integer.MAX_VALUE, state) == Bdd.TRUE;
+  }
+
+  /**
+   * Returns new values for a few of the variables that may change, which bring a state into a set;
+   * none if it is in the set already, or cannot be brought there.
+   */
+  public Map<Integer, Integer> changesInto(IntUnaryOperator state, IntPredicate mayChange) {
+    Map<Integer, Integer> changes = new TreeMap<>();
+    if (!has(state)) {
+      leadsIn(root, state, mayChange, new BitSet(), changes);
+    }
+    return changes;
+  }
+
+  private boolean leadsIn(
+      int node,
+      IntUnaryOperator state,
+      IntPredicate mayChange,
+      BitSet tried,
+      Map<Integer, Integer> changes) {
+    if (node <= Bdd.TRUE || tried.get(node)) {
+      return node == Bdd.TRUE;
+    }
+    tried.set(node);
+    int at = WIDTH * node;
+    int variable = nodes[at + VARIABLE];
+    int value = state.applyAsInt(variable);
+    int bit = (value - nodes[at + OFFSET]) >> nodes[at + BIT] & 1;
+    if (leadsIn(nodes[at + LOW + bit], state, mayChange, tried, changes)) {
+      return true;
+    }
+    if (mayChange.test(variable)
+        && leadsIn(nodes[at + LOW + 1 - bit], state, mayChange, tried, changes)) {
+      int weight = nodes[at + WEIGHT];
+      changes.put(variable, changes.getOrDefault(variable, value) + (bit == 0 ? weight : -weight));
+      return true;
+    }
+    return false;
   }
 
   /** Returns the values of the written variables after at most so many transitions from a state. */

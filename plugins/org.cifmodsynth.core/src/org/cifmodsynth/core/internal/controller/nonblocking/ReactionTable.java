@@ -5,20 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cifmodsynth.core.internal.controller.system.CheckedSystem;
-import org.cifmodsynth.core.internal.controller.system.Fragment;
+import org.cifmodsynth.core.internal.controller.system.EncodedActions;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
- * Which controllable steps of a fragment another step can make possible. To come to rest, always
- * fire the first of those that are due: sets and single states then go the same way.
+ * Which controllable steps of some encoded actions another step can make possible. To come to rest,
+ * always fire the first of those that are due: sets and single states then go the same way.
  */
-final class Reactions {
+final class ReactionTable {
   private final int[][] woken;
 
-  Reactions(CheckedSystem system, Fragment fragment) {
-    List<Step> steps = fragment.steps();
+  ReactionTable(CheckedSystem system, EncodedActions encoded) {
+    List<Step> steps = encoded.steps();
     Map<Integer, Ints> readers = new HashMap<>();
     for (int step = 0; step < steps.size(); step++) {
       Action action = steps.get(step).action();

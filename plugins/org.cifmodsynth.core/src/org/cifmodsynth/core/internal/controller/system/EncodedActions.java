@@ -15,18 +15,18 @@ import org.cifmodsynth.core.internal.util.Ints;
  * never changes. A <i>hidden</i> variable is not part of the state, and can have any value of the
  * environment before each transition.
  */
-public final class Fragment {
+public final class EncodedActions {
   private final SymbolicPart part;
   private final Environment.View environment;
   private final int[] hidden;
   private final List<Step> steps;
   private final int[] relations;
 
-  Fragment(SymbolicPart part, Environment environment) {
+  EncodedActions(SymbolicPart part, Environment environment) {
     this(part, environment.in(part.encoding()), new int[0], part.steps());
   }
 
-  private Fragment(
+  private EncodedActions(
       SymbolicPart part, Environment.View environment, int[] hidden, List<Step> steps) {
     this.part = part;
     this.environment = environment;
@@ -39,7 +39,7 @@ public final class Fragment {
   }
 
   /** Returns the same actions with some variables hidden, which are ascending and not written. */
-  public Fragment hiding(int[] variables) {
+  public EncodedActions hiding(int[] variables) {
     List<Step> loose = new ArrayList<>();
     int cube = encoding().cube(variables);
     for (Step step : steps) {
@@ -52,7 +52,7 @@ public final class Fragment {
       int transitions = bdd().andExists(step.transitions(), statesOf(read.toArray()), cube);
       loose.add(new Step(step.action(), step.written(), transitions, Bdd.FALSE, Bdd.FALSE));
     }
-    return new Fragment(part, environment, variables, loose);
+    return new EncodedActions(part, environment, variables, loose);
   }
 
   public SymbolicPart part() {
@@ -124,7 +124,7 @@ public final class Fragment {
   public List<SingleStep> singleSteps() {
     List<SingleStep> single = new ArrayList<>(steps.size());
     for (Step step : steps) {
-      single.add(new SingleStep(step.action(), new Lookup(encoding(), step)));
+      single.add(new SingleStep(step.action(), new StateLookup(encoding(), step)));
     }
     return single;
   }

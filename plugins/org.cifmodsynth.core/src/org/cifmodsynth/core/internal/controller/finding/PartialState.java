@@ -4,9 +4,9 @@ import org.cifmodsynth.core.internal.controller.system.Valuation;
 
 /** The values of some ascending variables. */
 @SuppressWarnings("ArrayRecordComponent")
-public record Snapshot(int[] variables, int[] values) {
+public record PartialState(int[] variables, int[] values) {
   /** Takes them from a state. */
-  public static Snapshot of(Valuation state, int[] variables) {
-    return new Snapshot(variables, state.of(variables));
+  public static PartialState of(Valuation state, int[] variables) {
+    return new PartialState(variables, state.of(variables));
   }
 }

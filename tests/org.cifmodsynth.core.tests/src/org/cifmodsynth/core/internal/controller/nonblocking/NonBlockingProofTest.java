@@ -18,7 +18,7 @@ import org.cifmodsynth.core.internal.problem.Lowering;
 import org.junit.jupiter.api.Test;
 
 /** The checker tries the funnel only where it has found no fault, so here it gets all models. */
-class FunnelTest {
+class NonBlockingProofTest {
   private static Optional<Boolean> proves(Model model) {
     WorkLimits limits = new WorkLimits(ControllerChecker.DEFAULT_BUDGET, 1, Monitor.NONE);
     CheckedSystem system = new CheckedSystem(Lowering.lower(model, Monitor.NONE), false, limits);
@@ -26,11 +26,11 @@ class FunnelTest {
       return Optional.empty();
     }
     ExploredSystem explored = ExploredSystem.of(system);
-    Sensors sensors = new Sensors(explored);
+    SensorBlocks sensors = new SensorBlocks(explored);
     int[] all = IntStream.range(0, system.cones().blocks().size()).toArray();
     return system
         .newAllowance()
-        .cheap(() -> Funnel.proves(explored, sensors, sensors.withoutSilent(all)));
+        .cheap(() -> NonBlockingProof.proves(explored, sensors, sensors.withoutSilent(all)));
   }
 
   @Test

@@ -3,8 +3,8 @@ package org.cifmodsynth.core.internal.controller.nonblocking;
 import java.util.Arrays;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.Saturation;
+import org.cifmodsynth.core.internal.controller.system.EncodedActions;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
-import org.cifmodsynth.core.internal.controller.system.Fragment;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
@@ -16,9 +16,9 @@ import org.cifmodsynth.core.internal.util.Ints;
  * what blocks here blocks in the whole system (Theorem C5), and with nothing outside but silent
  * inputs the answer is exact.
  */
-final class UnderControl {
-  private final Fragment frozen;
-  private final Fragment loose;
+final class ControlledBlocks {
+  private final EncodedActions frozen;
+  private final EncodedActions loose;
   private final Bdd bdd;
   private final int within;
 
@@ -30,7 +30,7 @@ final class UnderControl {
 
   private final int blocked;
 
-  UnderControl(ExploredSystem explored, int[] blocks) {
+  ControlledBlocks(ExploredSystem explored, int[] blocks) {
     frozen = explored.system().encode(blocks, explored.reachable().possible());
     SymbolicPart part = frozen.part();
     Encoding encoding = part.encoding();
@@ -88,7 +88,7 @@ final class UnderControl {
   }
 
   /** Returns the blocks with their outside frozen. */
-  Fragment fragment() {
+  EncodedActions encoded() {
     return frozen;
   }
 

@@ -9,7 +9,7 @@ import org.cifmodsynth.core.internal.budget.Budget;
  * the work can follow the size of the model. A hard one also takes a part of what is left in a
  * common reserve, so that it neither starves the rest nor lets the total grow without limit.
  */
-public final class Allowance {
+public final class CheckBudget {
   /** In ticks; far more than a question about a few automata takes. */
   private static final long QUOTA = 24;
 
@@ -18,7 +18,7 @@ public final class Allowance {
   private long reserve;
 
   /** Takes the ticks that the hardest question may use. */
-  Allowance(Budget budget, long ticks) {
+  CheckBudget(Budget budget, long ticks) {
     this.budget = budget;
     quota = Math.min(QUOTA, ticks);
     reserve = 2 * ticks;

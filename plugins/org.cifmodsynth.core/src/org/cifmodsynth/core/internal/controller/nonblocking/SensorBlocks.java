@@ -9,11 +9,11 @@ import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.layered.Blocks;
 
 /** The blocks that a controller has no hold on. */
-final class Sensors {
+final class SensorBlocks {
   private final BitSet unsteerable = new BitSet();
   private final BitSet silent = new BitSet();
 
-  Sensors(ExploredSystem explored) {
+  SensorBlocks(ExploredSystem explored) {
     CheckedSystem system = explored.system();
     Blocks blocks = system.cones().blocks();
     for (int block = 0; block < blocks.size(); block++) {
