@@ -55,16 +55,30 @@
             </dependencies>
             <configuration>
               <crossModule>true</crossModule>
-              <!-- Each surviving mutant would cost minutes with the tests on generated models. The explanations have
-                   few others, so they are not mutated. -->
+              <!-- Each surviving mutant would cost minutes with the tests on generated models. The explanations and
+                   the controller checks have few others, so they are not mutated. -->
               <excludedTestClasses>
                 <class>org.cifmodsynth.core.GeneratedModelsTest</class>
                 <class>org.cifmodsynth.core.GeneratorReachTest</class>
                 <class>org.cifmodsynth.core.SoakTest</class>
+                <class>org.cifmodsynth.core.internal.conflict.*</class>
+                <class>org.cifmodsynth.core.internal.controller.*</class>
                 <class>org.cifmodsynth.core.internal.explain.*</class>
+                <class>org.cifmodsynth.core.internal.lint.*</class>
+                <class>org.cifmodsynth.core.internal.loss.*</class>
+                <class>org.cifmodsynth.core.internal.obstacle.*</class>
+                <class>org.cifmodsynth.core.internal.trace.*</class>
+                <class>org.cifmodsynth.core.internal.verify.*</class>
               </excludedTestClasses>
               <excludedClasses>
+                <class>org.cifmodsynth.core.internal.conflict.*</class>
+                <class>org.cifmodsynth.core.internal.controller.*</class>
                 <class>org.cifmodsynth.core.internal.explain.*</class>
+                <class>org.cifmodsynth.core.internal.lint.*</class>
+                <class>org.cifmodsynth.core.internal.loss.*</class>
+                <class>org.cifmodsynth.core.internal.obstacle.*</class>
+                <class>org.cifmodsynth.core.internal.trace.*</class>
+                <class>org.cifmodsynth.core.internal.verify.*</class>
               </excludedClasses>
               <jvmArgs>
                 <arg>-Djqwik.database=${project.build.directory}/jqwik-database</arg>
