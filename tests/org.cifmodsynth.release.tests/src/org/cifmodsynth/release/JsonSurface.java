@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Kind;
+import org.cifmodsynth.core.ControllerCheck;
+import org.cifmodsynth.core.ControllerFinding;
 import org.cifmodsynth.core.PaperAnalysis;
 import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.Reduction;
@@ -23,7 +25,12 @@ import org.cifmodsynth.report.internal.wording.English;
 /** What scripts get back from the command line: fields, keywords and exit codes. */
 final class JsonSurface {
   private static final List<String> ON_ALL_MODELS =
-      List.of("check --require cnms", "synth --count", "synth --reduction paper", "verify");
+      List.of(
+          "check --require cnms",
+          "synth --count",
+          "synth --reduction paper",
+          "verify",
+          "check-controller -o .");
   private static final List<String> ON_ONE_MODEL =
       List.of("graph -o g.dot", "reduce", "explain --reduction paper", "check --report r.html");
 
@@ -60,6 +67,8 @@ final class JsonSurface {
     addKeywords("cause of a reason", Reason.Cause.values());
     addKeywords("cause of a trouble", Trouble.Cause.values());
     addKeywords("cause of a loss", Kind.PLANT, Kind.REQUIREMENT, Kind.SUPERVISOR);
+    addKeywords("holds", ControllerCheck.Holds.values());
+    addKeywords("fault of a finding", ControllerFinding.Fault.values());
     for (PaperAnalysis.Property property : PaperAnalysis.Property.values()) {
       lines.add("property = " + property.number());
     }
