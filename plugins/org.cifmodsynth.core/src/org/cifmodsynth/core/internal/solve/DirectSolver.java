@@ -1,18 +1,14 @@
 package org.cifmodsynth.core.internal.solve;
 
-import java.util.List;
 import java.util.Optional;
-import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.ModelException;
 import org.cifmodsynth.cif.Monitor;
-import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.guards.GuardSource;
-import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
+import org.cifmodsynth.core.internal.reduce.TimeOuts;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
-import org.cifmodsynth.core.internal.util.ShortList;
 
 /** Solves a problem that is cut no further: winning states, controlled states, guards. */
 record DirectSolver(GuardSource guards, boolean count, int threads, Monitor monitor) {
@@ -23,10 +19,10 @@ record DirectSolver(GuardSource guards, boolean count, int threads, Monitor moni
   private static final long MOST_LAST_PASS = 8_000_000;
   private static final long LAST_PASS_PER_ACTION = 1000;
 
-  private static final int FEW_NODES = 5000;
+  /** A pass takes at least about this many steps for each node, so with fewer it is not begun. */
+  private static final long LAST_PASS_PER_NODE = 20;
 
-  private static final int NAMED_AUTOMATA = 4;
-  private static final int NAMED_REQUIREMENTS = 10;
+  private static final int FEW_NODES = 5000;
 
   /** Gives nothing if there is no supervisor. */
   Optional<Solution> solve(Subproblem piece) {
@@ -40,50 +36,26 @@ record DirectSolver(GuardSource guards, boolean count, int threads, Monitor moni
         return Optional.empty();
       }
       phase = "finding the reachable states of";
-      WinningStates narrow = winning.narrowed(lastPassSteps(winning.behaviour()));
+      WinningStates narrow = winning.narrowed(lastPassSteps(winning));
       WinningStates best = count ? narrow.narrowed(Work.UNLIMITED) : narrow;
       phase = "writing the guards of";
       return Optional.of(solution(forGuards(winning, narrow), best));
     } catch (ModelException e) {
-      throw located(e, phase, piece);
+      throw TimeOuts.located(e, phase, piece.part());
     }
-  }
-
-  /** Adds to a time-out where the time went. Its message has a cause, and may then have advice. */
-  private static ModelException located(ModelException e, String phase, Subproblem piece) {
-    if (e.status() != ModelException.Status.LIMIT || !e.diagnostics().get(0).notes().isEmpty()) {
-      return e;
-    }
-    Part part = piece.part();
-    List<String> names = piece.automata().stream().map(Name::toString).toList();
-    List<Diagnostic.Note> ties = piece.ties(NAMED_REQUIREMENTS);
-    String message =
-        e.diagnostics().get(0).message().split(";", 2)[0]
-            + ", while "
-            + phase
-            + " the part with "
-            + (names.isEmpty() ? "only inputs" : ShortList.some(names, NAMED_AUTOMATA))
-            + "; allow more time"
-            + (ties.isEmpty() ? "" : ", or loosen a requirement that ties this part together");
-    return new ModelException(
-        ModelException.Status.LIMIT,
-        List.of(
-            new Diagnostic(
-                Diagnostic.Severity.ERROR,
-                part.problem().variables().get(part.variables()[0]).position(),
-                message,
-                "",
-                ties)));
   }
 
   /**
    * The last forward pass shortens guards and finds dead events, but the supervisor is right
    * without it. It may take as long as the fixpoint did, within bounds.
    */
-  private static long lastPassSteps(Behaviour behaviour) {
+  private static long lastPassSteps(WinningStates winning) {
+    Behaviour behaviour = winning.behaviour();
     long spent = behaviour.part().bdd().work().steps();
-    return LAST_PASS_PER_ACTION * behaviour.steps().size()
-        + Math.max(LEAST_LAST_PASS, Math.min(spent, MOST_LAST_PASS));
+    long steps =
+        LAST_PASS_PER_ACTION * behaviour.steps().size()
+            + Math.max(LEAST_LAST_PASS, Math.min(spent, MOST_LAST_PASS));
+    return winning.exact() || steps < LAST_PASS_PER_NODE * winning.nodes() ? 0 : steps;
   }
 
   /** Fewer states leave guards more freedom, but guards from a far larger diagram cost more. */
