@@ -23,7 +23,7 @@ final class DeadEventMistakes {
     List<Action> dead = DeadEvents.of(reduced, List.of(), Set.of(), budget);
     List<Mistake> mistakes = new ArrayList<>();
     if (!dead.isEmpty()) {
-      DeadEventCauses causes = new DeadEventCauses(reduced, dead, Set.of(), budget);
+      DeadEventAnalysis causes = new DeadEventAnalysis(reduced, dead, Set.of(), budget);
       DeadEventWording wording = new DeadEventWording(reduced.problem(), causes.values());
       for (List<DeadEvent> root : causes.roots()) {
         if (!DeadEventWording.deliberate(root)) {
@@ -51,7 +51,7 @@ final class DeadEventMistakes {
     if (dead.isEmpty()) {
       return mistakes;
     }
-    DeadEventCauses causes = new DeadEventCauses(reduced, dead, forbidden, budget);
+    DeadEventAnalysis causes = new DeadEventAnalysis(reduced, dead, forbidden, budget);
     DeadEventWording wording = new DeadEventWording(reduced.problem(), causes.values());
     List<List<DeadEvent>> bySupervisor = new ArrayList<>();
     Set<Position> blamed = new HashSet<>();

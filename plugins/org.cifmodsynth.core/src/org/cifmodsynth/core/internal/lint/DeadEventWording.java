@@ -18,7 +18,7 @@ import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
 import org.cifmodsynth.core.internal.problem.Term;
-import org.cifmodsynth.core.internal.trace.Origins;
+import org.cifmodsynth.core.internal.trace.ClauseKinds;
 import org.cifmodsynth.core.internal.trace.TroubleWording;
 import org.cifmodsynth.core.internal.util.Ints;
 import org.cifmodsynth.core.internal.util.ShortList;
@@ -42,7 +42,7 @@ final class DeadEventWording {
   static boolean deliberate(List<DeadEvent> root) {
     for (DeadEvent event : root) {
       for (Clause clause : event.clauses()) {
-        if (Origins.kind(clause) == Kind.SUPERVISOR || switchesOff(clause)) {
+        if (ClauseKinds.of(clause) == Kind.SUPERVISOR || switchesOff(clause)) {
           return true;
         }
       }
@@ -224,6 +224,9 @@ final class DeadEventWording {
 
   private String because(DeadEvent event) {
     List<Clause> clauses = event.clauses();
+    if (switchesOff(clauses.get(0))) {
+      return "this line switches it off";
+    }
     List<String> needs = clauses.stream().flatMap(clause -> need(clause).stream()).toList();
     if (clauses.size() > 1) {
       return needs.size() == 2 && clauses.size() == 2
@@ -231,9 +234,6 @@ final class DeadEventWording {
           : "these " + clauses.size() + " conditions never allow it together";
     }
     Clause clause = clauses.get(0);
-    if (switchesOff(clause)) {
-      return "this line switches it off";
-    }
     if (clause.origin() instanceof Automaton automaton) {
       return "requirement '"
           + automaton.name()

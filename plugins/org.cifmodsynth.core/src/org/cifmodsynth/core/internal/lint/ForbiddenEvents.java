@@ -6,7 +6,7 @@ import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.internal.budget.Budget;
-import org.cifmodsynth.core.internal.nearby.Refusal;
+import org.cifmodsynth.core.internal.nearby.NearbyEventCause;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.relax.ProblemIndex;
@@ -28,11 +28,11 @@ final class ForbiddenEvents {
   /** Gives nothing where the cause is not nearby. The command {@code explain} looks further. */
   Optional<Mistake> of(Action action) {
     long before = budget.used();
-    Optional<Refusal> refusal =
+    Optional<NearbyEventCause> refusal =
         spare <= 0
             ? Optional.empty()
             : budget
-                .attempt(TICKS, () -> Refusal.of(problemIndex, action, budget))
+                .attempt(TICKS, () -> NearbyEventCause.of(problemIndex, action, budget))
                 .orElse(Optional.empty());
     spare -= refusal.isEmpty() ? budget.used() - before : 0;
     return refusal
@@ -40,7 +40,7 @@ final class ForbiddenEvents {
         .map(found -> word(action, found));
   }
 
-  private Mistake word(Action action, Refusal refusal) {
+  private Mistake word(Action action, NearbyEventCause refusal) {
     List<Requirement> requirements =
         refusal.requirements().stream().map(problemIndex.problem().requirements()::get).toList();
     if (refusal.trouble().isEmpty()) {

@@ -1,8 +1,11 @@
 package org.cifmodsynth.core.internal.lint;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.cifmodsynth.cif.Diagnostic;
+import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
@@ -20,8 +23,20 @@ import org.cifmodsynth.core.internal.solve.Solution;
 public final class Lint {
   private Lint() {}
 
-  /** Returns what shows without a supervisor: for a check, a verification or an empty result. */
+  /**
+   * What a check warns of.
+   *
+   * @param fatal those of all that each prove that no supervisor exists
+   */
+  public record CheckWarnings(List<Diagnostic> all, List<Diagnostic> fatal) {}
+
+  /** Returns what shows without a supervisor: for a verification or an empty result. */
   public static List<Diagnostic> ofReduction(ReductionResult reduced, WorkLimits limits) {
+    return ofCheck(reduced, limits).all();
+  }
+
+  /** Returns the same for a check. */
+  public static CheckWarnings ofCheck(ReductionResult reduced, WorkLimits limits) {
     Budget budget = new Budget(limits, ExplanationLimits.DEFAULT);
     List<Subproblem> subproblems = reduced.decomposition().pieces();
     List<Mistake> mistakes = new ArrayList<>();
@@ -29,8 +44,20 @@ public final class Lint {
       mistakes.addAll(StartAndMarking.of(reduced.problem(), subproblems, budget));
       mistakes.addAll(UnstoppableEvents.of(reduced.problem(), subproblems, budget));
     }
-    mistakes.addAll(DeadEventMistakes.ofReduction(reduced, budget));
-    return withThoseOfForm(reduced.problem(), mistakes);
+    List<Mistake> fatal = List.copyOf(mistakes);
+    // A dead event at the line of one of these only follows from it.
+    Set<Position> told = new HashSet<>();
+    for (Mistake mistake : fatal) {
+      told.add(mistake.position());
+    }
+    for (Mistake mistake : DeadEventMistakes.ofReduction(reduced, budget)) {
+      if (!told.contains(mistake.position())) {
+        mistakes.add(mistake);
+      }
+    }
+    return new CheckWarnings(
+        withThoseOfForm(reduced.problem(), mistakes),
+        fatal.isEmpty() ? List.of() : Mistake.warnings(fatal));
   }
 
   /**
@@ -53,7 +80,7 @@ public final class Lint {
     List<Mistake> mistakes = new ArrayList<>(found);
     mistakes.addAll(StrayEvents.of(problem));
     mistakes.addAll(MisplacedInvariants.of(problem));
-    mistakes.addAll(PlantReads.of(problem));
+    mistakes.addAll(PlantsReadingRequirements.of(problem));
     return mistakes.isEmpty() ? List.of() : Mistake.warnings(mistakes);
   }
 }

@@ -1,6 +1,7 @@
 package org.cifmodsynth.core.internal.lint;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,11 +40,15 @@ final class PossibleValues {
    */
   private record Write(int source, Term value) {}
 
-  PossibleValues(ControlProblem problem, Set<Name> without) {
+  /** Takes the only variables that it will be asked about. */
+  PossibleValues(ControlProblem problem, Set<Name> without, BitSet variables) {
     this.problem = problem;
     for (Action action : problem.actions()) {
-      for (Action.Party party :
-          without.contains(action.name()) ? List.<Action.Party>of() : action.parties()) {
+      boolean counts = false;
+      for (int variable : action.writes()) {
+        counts |= variables.get(variable) && !without.contains(action.name());
+      }
+      for (Action.Party party : counts ? action.parties() : List.<Action.Party>of()) {
         boolean channel = party.automata().length > 1;
         for (Action.Move move : party.moves()) {
           for (Action.Assignment assignment : move.assignments()) {

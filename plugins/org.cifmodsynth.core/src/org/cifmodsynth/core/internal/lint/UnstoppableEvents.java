@@ -20,8 +20,8 @@ import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.relax.ProblemIndex;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
+import org.cifmodsynth.core.internal.trace.ClauseKinds;
 import org.cifmodsynth.core.internal.trace.FaultyPart;
-import org.cifmodsynth.core.internal.trace.Origins;
 
 /**
  * Finds requirements on uncontrollable events that no supervisor can meet. One that a supervisor
@@ -42,7 +42,7 @@ final class UnstoppableEvents {
     for (Subproblem subproblem : subproblems) {
       for (Action action : subproblem.part().actions()) {
         for (Clause clause : action.controllable() ? List.<Clause>of() : action.requirements()) {
-          if (Origins.kind(clause) == Kind.REQUIREMENT) {
+          if (ClauseKinds.of(clause) == Kind.REQUIREMENT) {
             restrictions.add(new Restriction(action, clause));
           }
         }

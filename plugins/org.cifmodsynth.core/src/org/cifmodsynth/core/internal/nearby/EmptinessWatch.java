@@ -3,7 +3,9 @@ package org.cifmodsynth.core.internal.nearby;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.Monitor;
+import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
 import org.cifmodsynth.core.internal.budget.Work;
@@ -31,6 +33,7 @@ public final class EmptinessWatch {
   private final WorkLimits limits;
   private final Budget budget;
   private @Nullable NearbySearch search;
+  private Optional<NearbySearch.Proof> proof = Optional.empty();
   private long earned;
   private volatile boolean over;
 
@@ -63,6 +66,16 @@ public final class EmptinessWatch {
         limits.monitor());
   }
 
+  /** Words the proof, once {@link #unlessEmpty} has given nothing. */
+  public synchronized Diagnostic warning() {
+    Trouble trouble = proof.orElseThrow().losing().get(0).fault().wording(false).withoutTrace(true);
+    return Diagnostic.warning(
+        trouble.position(),
+        "no supervisor exists: "
+            + trouble.message()
+            + "; the command 'synth' names the requirements to blame");
+  }
+
   private synchronized void searchOn() {
     earned++;
     if (search == null) {
@@ -70,7 +83,8 @@ public final class EmptinessWatch {
     }
     while (!over && budget.used() < earned) {
       over = !search.hasNext();
-      if (!over && search.next(requirement -> true, variable -> true).isPresent()) {
+      proof = over ? Optional.empty() : search.next(requirement -> true, variable -> true);
+      if (proof.isPresent()) {
         over = true;
         throw new ProvedEmpty();
       }

@@ -13,8 +13,8 @@ import org.cifmodsynth.core.internal.relax.RelaxedSynthesis;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
- * Looks for a {@link Window} that has no supervisor: around each suspect, first on a few variables
- * and then on more. What it finds is a proof. When it finds nothing, that proves nothing.
+ * Looks for a {@link WindowAbstraction} that has no supervisor: around each suspect, first on a few
+ * variables and then on more. What it finds is a proof. When it finds nothing, that proves nothing.
  */
 public final class NearbySearch {
   /** The sizes of the windows, in variables. */
@@ -46,7 +46,7 @@ public final class NearbySearch {
   public NearbySearch(ProblemIndex problemIndex, int[] variables, Budget budget) {
     this.problemIndex = problemIndex;
     this.budget = budget;
-    suspects = Suspects.among(problemIndex, variables);
+    suspects = SuspectVariables.among(problemIndex, variables);
   }
 
   public int suspects() {
@@ -98,7 +98,7 @@ public final class NearbySearch {
    */
   public Optional<Proof> test(
       int[] variables, IntPredicate kept, Predicate<RelaxedSynthesis.Solved> loses) {
-    Part part = Window.of(problemIndex, variables, kept, budget.work());
+    Part part = WindowAbstraction.of(problemIndex, variables, kept, budget.work());
     if (part.variables().length == 0) {
       return Optional.empty();
     }

@@ -100,7 +100,7 @@ final class Neighbourhood {
     for (int index : problemIndex.movingAt(variable)) {
       Action action = problem.actions().get(index);
       for (Action.Party party : action.parties()) {
-        if (Window.canRefuse(party) || Ints.has(party.writes(), variable)) {
+        if (WindowAbstraction.canRefuse(party) || Ints.has(party.writes(), variable)) {
           party.addReads(awaited);
         }
       }

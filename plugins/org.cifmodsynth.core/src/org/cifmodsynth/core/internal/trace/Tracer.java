@@ -94,7 +94,7 @@ public final class Tracer {
         budget
             .attempt(
                 budget.allowance().search() / LEAST_PATIENCE,
-                () -> Shortcut.extend(cones, vertices, run, target))
+                () -> NearbyRunSearch.extend(cones, vertices, run, target))
             .orElse(Optional.empty());
     shortcutCredit += near.filter(Run::shortest).isPresent() ? 1 : -1;
     return near;

@@ -148,7 +148,9 @@ public final class TroubleWording {
             ? ", but '" + requirement.text() + "' does not allow it there"
             : ", and breaks '" + requirement.text() + "'";
     String advice =
-        advise && action.requirements().contains(broken) && Origins.kind(broken) == Kind.REQUIREMENT
+        advise
+                && action.requirements().contains(broken)
+                && ClauseKinds.of(broken) == Kind.REQUIREMENT
             ? "; no supervisor can stop that, so " + PLANT_IS_THE_WORD
             : "";
     return new Account(

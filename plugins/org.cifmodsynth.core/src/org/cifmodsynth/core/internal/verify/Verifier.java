@@ -13,6 +13,7 @@ import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.lint.Lint;
+import org.cifmodsynth.core.internal.nearby.NearbySearch;
 import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Part;
@@ -103,6 +104,12 @@ public final class Verifier {
    * be.
    */
   private void decide(Subproblem subproblem) {
+    if (reduced.reduction() == Reduction.LAYERED
+        && subproblem.reasons().stream().anyMatch(reason -> reason.cause() == Reason.Cause.BUDGET)
+        && findBlockingNearby(subproblem.part())) {
+      findBadBlocks(subproblem.part());
+      return;
+    }
     boolean layered =
         reduced.reduction() == Reduction.LAYERED
             && tracer().cones().holding(subproblem.part().variables()).length > 1
@@ -154,6 +161,29 @@ public final class Verifier {
             true);
       }
     }
+  }
+
+  /** A state that blocks in a window does so in the whole model, if a run gets there. */
+  private boolean findBlockingNearby(Part part) {
+    NearbySearch nearby = new NearbySearch(new ProblemIndex(problem), part.variables(), budget);
+    long end = budget.used() + budget.allowance().test() / 2;
+    while (nearby.hasNext() && budget.used() < end) {
+      Optional<NearbySearch.Proof> proof = nearby.next(any -> true, any -> true);
+      if (proof.isPresent()) {
+        FaultyPart fault = proof.get().losing().get(0).fault();
+        RunTarget target = fault.target(RunTarget.Sets.anyWayTo(fault.blocking()));
+        boolean reached =
+            fault.blocking() != Bdd.FALSE
+                && budget
+                    .attempt(
+                        budget.allowance().search(),
+                        () -> tracer().extend(tracer().cones().newRun(), target).run().isPresent())
+                    .orElse(false);
+        suspect(blocking, fault, reached ? fault.blocking() : Bdd.FALSE, false);
+        return reached;
+      }
+    }
+    return false;
   }
 
   /** A block that blocks in its cone does so in the whole model. */

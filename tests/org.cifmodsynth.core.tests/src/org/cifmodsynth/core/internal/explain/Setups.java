@@ -67,7 +67,7 @@ public final class Setups {
         .run(stages -> new Explainer(stages.limits(), allowance).explain(stages.synthesize(model)));
   }
 
-  private static Pipeline pipeline(Reduction reduction) {
+  public static Pipeline pipeline(Reduction reduction) {
     return new Pipeline(
         reduction,
         Engine.builtin(),

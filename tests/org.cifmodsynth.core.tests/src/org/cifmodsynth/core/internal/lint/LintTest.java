@@ -92,6 +92,11 @@ class LintTest {
               new Synthesizer()
                   .check(model).warnings().stream()
                       .anyMatch(warning -> fatal.matcher(warning.message()).find());
+          Lint.CheckWarnings found =
+              Setups.pipeline(Reduction.LAYERED)
+                  .run(stages -> Lint.ofCheck(stages.reduce(stages.lower(model)), stages.limits()));
+          assertTrue(found.all().containsAll(found.fatal()));
+          said |= !found.fatal().isEmpty();
           named += said ? 1 : 0;
           assertTrue(!said || Oracle.of(model).verdict() == Verdict.EMPTY);
         });

@@ -17,15 +17,20 @@ import org.cifmodsynth.core.Requirement;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.Synthesizer;
 import org.cifmodsynth.core.Verdict;
+import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.explain.Setups;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
+import org.cifmodsynth.core.internal.reduce.ReductionResult;
+import org.cifmodsynth.core.internal.reduce.layered.LayeredReduction;
 import org.cifmodsynth.core.internal.relax.Dropping;
 import org.cifmodsynth.core.internal.relax.ProblemIndex;
 import org.cifmodsynth.core.internal.util.Ints;
+import org.cifmodsynth.core.internal.util.Workers;
+import org.cifmodsynth.core.internal.verify.Verifier;
 import org.cifmodsynth.core.oracle.Oracle;
 import org.junit.jupiter.api.Test;
 
@@ -113,6 +118,32 @@ class NearbySearchTest {
       text.append("controllable cut%d;%n".formatted(i));
     }
     return Setups.parse(text + edges.toString() + "end");
+  }
+
+  @Test
+  void theWatchStopsCostlyWorkAndSaysWhy() {
+    ControlProblem problem = Lowering.lower(jamBesideShuffle(), Monitor.NONE);
+    EmptinessWatch watch = new EmptinessWatch(problem, LIMITS);
+    assertEquals(Optional.of(true), watch.unlessEmpty(1, limits -> true));
+    assertEquals(
+        Optional.empty(), watch.unlessEmpty(1, limits -> LayeredReduction.reduce(problem, limits)));
+    assertTrue(
+        watch
+            .warning()
+            .message()
+            .startsWith("no supervisor exists: 'door' cannot reach a marked location"));
+    Verification verification =
+        Workers.call(
+            Monitor.NONE,
+            monitor ->
+                Verifier.verify(
+                    new ReductionResult(
+                        problem,
+                        LayeredReduction.reduce(problem, watch.briefly()),
+                        Optional.empty()),
+                    LIMITS));
+    assertTrue(verification.controllable());
+    assertEquals(1, verification.counterexamples().get(0).trace().orElseThrow().steps().size());
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.cif.model.Name;
@@ -18,6 +19,7 @@ import org.cifmodsynth.core.Trouble;
 import org.cifmodsynth.core.Verdict;
 import org.cifmodsynth.core.Verification;
 import org.cifmodsynth.core.internal.budget.ExplanationLimits;
+import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.explain.Setups;
 import org.cifmodsynth.core.internal.trace.Replay;
 import org.cifmodsynth.core.oracle.Move;
@@ -51,6 +53,23 @@ class VerifyTest {
           }
           check(model, oracle, Setups.verify(model, Reduction.LAYERED, Setups.HURRIED), false);
         });
+  }
+
+  @Test
+  void whatTheReductionLeavesUndecidedIsStillDecidedExactly() {
+    WorkLimits none = new WorkLimits(0, 1, Monitor.NONE);
+    Setups.forSeeds(
+        120,
+        model ->
+            check(
+                model,
+                Oracle.of(model),
+                Setups.pipeline(Reduction.LAYERED)
+                    .withLimits(none)
+                    .run(
+                        stages ->
+                            Verifier.verify(stages.reduce(stages.lower(model)), stages.limits())),
+                false));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.cifmodsynth.core.internal.lint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.StateVariable;
 import org.cifmodsynth.core.internal.reduce.ReductionResult;
+import org.cifmodsynth.core.internal.relax.ProblemIndex;
 import org.cifmodsynth.core.internal.symbolic.ActionEncoding;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.internal.symbolic.Environment;
@@ -32,7 +34,7 @@ import org.cifmodsynth.core.internal.util.Ints;
 import org.cifmodsynth.core.internal.util.Partition;
 
 /** Finds why each dead event is dead, and which of them are only dead because another is. */
-final class DeadEventCauses {
+final class DeadEventAnalysis {
   private static final int TICKS_PER_EVENT = 50;
 
   private final ControlProblem problem;
@@ -52,20 +54,13 @@ final class DeadEventCauses {
    *
    * @param forbidden those whose guard is false
    */
-  DeadEventCauses(ReductionResult reduced, List<Action> dead, Set<Name> forbidden, Budget budget) {
+  DeadEventAnalysis(
+      ReductionResult reduced, List<Action> dead, Set<Name> forbidden, Budget budget) {
     this.dead = dead;
     this.forbidden = forbidden;
     this.budget = budget;
     problem = reduced.problem();
     environment = reduced.decomposition().surroundings().environment();
-    Set<Name> names = new HashSet<>();
-    for (int index = 0; index < dead.size(); index++) {
-      names.add(dead.get(index).name());
-    }
-    values = new PossibleValues(problem, names);
-    for (int index = 0; index < dead.size(); index++) {
-      indexWrites(index, dead.get(index));
-    }
     for (ControlProblem.Predicate predicate : problem.predicates()) {
       if (predicate.clause().origin() instanceof Invariant) {
         for (int variable : predicate.clause().support()) {
@@ -74,6 +69,18 @@ final class DeadEventCauses {
               .add(predicate.clause());
         }
       }
+    }
+    Set<Name> names = new HashSet<>();
+    BitSet involved = new BitSet();
+    for (Action action : dead) {
+      names.add(action.name());
+      Arrays.stream(ProblemIndex.variables(action)).forEach(involved::set);
+      invariantsAtStake(action)
+          .forEach(clause -> Arrays.stream(clause.support()).forEach(involved::set));
+    }
+    values = new PossibleValues(problem, names, involved);
+    for (int index = 0; index < dead.size(); index++) {
+      indexWrites(index, dead.get(index));
     }
   }
 
@@ -132,12 +139,7 @@ final class DeadEventCauses {
 
   private DeadEvent examine(Action action) {
     Event event = Objects.requireNonNull(action.event());
-    List<Clause> invariants =
-        Arrays.stream(action.writes())
-            .boxed()
-            .flatMap(variable -> invariantsOn.getOrDefault(variable, List.of()).stream())
-            .distinct()
-            .toList();
+    List<Clause> invariants = invariantsAtStake(action);
     List<Clause> clauses = new ArrayList<>(action.conditions());
     clauses.addAll(action.requirements());
     int guards = clauses.size();
@@ -188,6 +190,14 @@ final class DeadEventCauses {
             DeadEvent.Cause.REFUSED,
             needed(bdd, offered, clauses, allowed),
             awaited(encoding, wanted));
+  }
+
+  private List<Clause> invariantsAtStake(Action action) {
+    return Arrays.stream(action.writes())
+        .boxed()
+        .flatMap(variable -> invariantsOn.getOrDefault(variable, List.of()).stream())
+        .distinct()
+        .toList();
   }
 
   /**

@@ -5,12 +5,12 @@ import org.cifmodsynth.cif.model.Invariant;
 import org.cifmodsynth.cif.model.Kind;
 import org.cifmodsynth.core.internal.problem.Clause;
 
-/** Tells where the clauses of a control problem come from. */
-public final class Origins {
-  private Origins() {}
+/** Tells whether a clause is of a plant, a requirement or a supervisor. */
+public final class ClauseKinds {
+  private ClauseKinds() {}
 
   /** Returns the kind of the automaton or invariant that a clause is of; else that of a plant. */
-  public static Kind kind(Clause clause) {
+  public static Kind of(Clause clause) {
     if (clause.origin() instanceof Invariant invariant) {
       return invariant.kind();
     }

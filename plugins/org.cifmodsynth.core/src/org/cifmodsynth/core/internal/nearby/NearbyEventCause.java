@@ -20,17 +20,18 @@ import org.cifmodsynth.core.internal.trace.FaultyPart;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
- * Why an event never occurs in the controlled system, as a {@link Window} shows it: none of its
- * transitions joins two controlled states.
+ * Why an event never occurs in the controlled system, as a {@link WindowAbstraction} shows it: none
+ * of its transitions joins two controlled states.
  *
  * @param requirements some that suffice, none of them needless in that window
  * @param trouble what the event would lead to; absent if it is not even possible in those states
  */
-public record Refusal(List<Integer> requirements, Optional<Trouble> trouble) {
+public record NearbyEventCause(List<Integer> requirements, Optional<Trouble> trouble) {
   private static final List<Integer> SIZES = List.of(3, 6, 12);
 
   /** Gives nothing if the few automata around the event do not show it. */
-  public static Optional<Refusal> of(ProblemIndex problemIndex, Action action, Budget budget) {
+  public static Optional<NearbyEventCause> of(
+      ProblemIndex problemIndex, Action action, Budget budget) {
     for (int size : action.writes().length == 0 ? List.<Integer>of() : SIZES) {
       int[] variables =
           Neighbourhood.of(
@@ -44,7 +45,7 @@ public record Refusal(List<Integer> requirements, Optional<Trouble> trouble) {
           new Trial(
               problemIndex, action, variables, new Environment(problemIndex.problem()), budget);
       if (trial.trouble(any -> true).isPresent()) {
-        Part part = Window.of(problemIndex, variables, any -> true, budget.work());
+        Part part = WindowAbstraction.of(problemIndex, variables, any -> true, budget.work());
         return Optional.of(
             trial.shrink(List.copyOf(problemIndex.requirementsOf(part, variable -> variable))));
       }
@@ -59,7 +60,7 @@ public record Refusal(List<Integer> requirements, Optional<Trouble> trouble) {
       int[] variables,
       Environment anything,
       Budget budget) {
-    Refusal shrink(List<Integer> all) {
+    NearbyEventCause shrink(List<Integer> all) {
       Set<Integer> kept = new TreeSet<>(all);
       for (Integer requirement : all) {
         kept.remove(requirement);
@@ -67,12 +68,12 @@ public record Refusal(List<Integer> requirements, Optional<Trouble> trouble) {
           kept.add(requirement);
         }
       }
-      return new Refusal(List.copyOf(kept), trouble(kept::contains).orElseThrow().get());
+      return new NearbyEventCause(List.copyOf(kept), trouble(kept::contains).orElseThrow().get());
     }
 
     /** Gives nothing if the event can occur, and else the trouble on request. */
     Optional<Supplier<Optional<Trouble>>> trouble(IntPredicate kept) {
-      Part part = Window.of(problemIndex, variables, kept, budget.work());
+      Part part = WindowAbstraction.of(problemIndex, variables, kept, budget.work());
       // An event that changes nothing in a window has no step there.
       if (!part.hasAll(action.writes())) {
         return Optional.empty();
@@ -104,6 +105,9 @@ public record Refusal(List<Integer> requirements, Optional<Trouble> trouble) {
     private static Trouble word(FaultyPart fault, int after, int winning) {
       Behaviour behaviour = fault.behaviour();
       Bdd bdd = behaviour.part().bdd();
+      if (bdd.minus(after, fault.nonblocking()) != Bdd.FALSE || behaviour.firstBadIn(after) >= 0) {
+        return fault.wording(true).among(after);
+      }
       int doomed = bdd.and(after, fault.doomed());
       int ahead =
           doomed == Bdd.FALSE

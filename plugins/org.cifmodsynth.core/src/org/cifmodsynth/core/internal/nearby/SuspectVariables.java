@@ -19,18 +19,18 @@ import org.cifmodsynth.core.internal.util.Ints;
  * Most automata are none: they start, and uncontrollable events take them only where an
  * unconditional way leads on to a marked location. Only speed depends on it.
  */
-final class Suspects {
+final class SuspectVariables {
   private final ProblemIndex problemIndex;
   private final ControlProblem problem;
 
-  private Suspects(ProblemIndex problemIndex) {
+  private SuspectVariables(ProblemIndex problemIndex) {
     this.problemIndex = problemIndex;
     problem = problemIndex.problem();
   }
 
   /** Returns those of some variables that are suspect, ascending. */
   static int[] among(ProblemIndex problemIndex, int[] variables) {
-    Suspects suspects = new Suspects(problemIndex);
+    SuspectVariables suspects = new SuspectVariables(problemIndex);
     return Arrays.stream(variables).filter(suspects::suspect).toArray();
   }
 
@@ -91,7 +91,7 @@ final class Suspects {
     return action.requirements().isEmpty()
         && action.conditions().isEmpty()
         && action.parties().stream()
-            .allMatch(party -> party.equals(own) || !Window.canRefuse(party));
+            .allMatch(party -> party.equals(own) || !WindowAbstraction.canRefuse(party));
   }
 
   /** Returns -1 for a move that stays where it is. */

@@ -26,14 +26,15 @@ import org.cifmodsynth.core.internal.util.Ints;
  * supervisor, the whole has none. This is the may/must abstraction of a game (de Alfaro, Godefroid
  * and Jagadeesan, 2004), taken on the text of the conditions.
  */
-final class Window {
+final class WindowAbstraction {
   private final ProblemIndex problemIndex;
   private final ControlProblem problem;
   private final IntPredicate kept;
   private final int[] variables;
   private final TermBounds bounds;
 
-  private Window(ProblemIndex problemIndex, int[] variables, IntPredicate kept, Work work) {
+  private WindowAbstraction(
+      ProblemIndex problemIndex, int[] variables, IntPredicate kept, Work work) {
     this.problemIndex = problemIndex;
     this.variables = variables;
     this.kept = kept;
@@ -55,7 +56,7 @@ final class Window {
                     problemIndex.owner(variable) < 0 || kept.test(problemIndex.owner(variable)))
             .toArray();
     while (true) {
-      Window window = new Window(problemIndex, variables, kept, work);
+      WindowAbstraction window = new WindowAbstraction(problemIndex, variables, kept, work);
       int[] followed = Arrays.stream(variables).filter(window::canFollow).toArray();
       if (followed.length == variables.length) {
         return window.part();

@@ -12,8 +12,8 @@ import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
  * still, each run is a real one. With the rest free to be anywhere, no real run is missed. Where
  * the two searches agree in length, the run is a shortest.
  */
-final class Shortcut {
-  private Shortcut() {}
+final class NearbyRunSearch {
+  private NearbyRunSearch() {}
 
   /** Returns the run with the rest held still, which is marked if it may not be a shortest. */
   static Optional<Run> extend(Cones cones, int[] vertices, Run start, RunTarget target) {

@@ -16,16 +16,16 @@ import org.cifmodsynth.core.internal.problem.ControlProblem;
  * Finds plants that read a requirement automaton. A plant says what can physically happen, which no
  * requirement changes.
  */
-final class PlantReads {
+final class PlantsReadingRequirements {
   private final ControlProblem problem;
   private final List<Mistake> mistakes = new ArrayList<>();
 
-  private PlantReads(ControlProblem problem) {
+  private PlantsReadingRequirements(ControlProblem problem) {
     this.problem = problem;
   }
 
   static List<Mistake> of(ControlProblem problem) {
-    PlantReads reads = new PlantReads(problem);
+    PlantsReadingRequirements reads = new PlantsReadingRequirements(problem);
     for (Automaton automaton : problem.model().automata()) {
       if (automaton.kind() == Kind.REQUIREMENT) {
         problem.actions().forEach(reads::check);
