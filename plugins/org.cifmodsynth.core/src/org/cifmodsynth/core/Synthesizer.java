@@ -121,7 +121,7 @@ public final class Synthesizer {
 
   /** Says whether synthesis is needed and for which parts, without doing any. */
   public Analysis check(Model model) {
-    return pipeline.run(stages -> stages.check(model));
+    return pipeline.run(stages -> stages.check(model).analysis());
   }
 
   /** Reduces the model, solves its partial problems, and builds the controlled system. */
@@ -152,7 +152,7 @@ public final class Synthesizer {
         .withOutput(OutputOptions.DEFAULT.withSupervisorName(pipeline.output().supervisorName()))
         .run(
             stages -> {
-              Pipeline.Checked checked = stages.checkUnlessEmpty(model);
+              Pipeline.Checked checked = stages.check(model);
               return new Explainer(stages.limits())
                   .within(
                       steps,
@@ -187,6 +187,6 @@ public final class Synthesizer {
   }
 
   private static Verification explore(Pipeline stages, ControlProblem problem) {
-    return Verifier.verify(stages.reduce(problem), stages.limits());
+    return Verifier.verify(stages.reduceUnlessEmpty(problem), stages.limits());
   }
 }

@@ -52,6 +52,9 @@ import org.cifmodsynth.core.internal.util.Workers;
  */
 public record Pipeline(
     Reduction reduction, Engine engine, boolean count, WorkLimits limits, OutputOptions output) {
+  /** What even a tiny partial problem counts for with the watch, which should not wake for it. */
+  private static final int JOBS_PER_PIECE = 4;
+
   /** Takes the usual form of the controlled system. */
   public Pipeline(Reduction reduction, Engine engine, boolean count, WorkLimits limits) {
     this(reduction, engine, count, limits, OutputOptions.DEFAULT);
@@ -170,24 +173,27 @@ public record Pipeline(
    */
   public record Checked(ReductionResult analysis, boolean empty) {}
 
-  /** Applies the reduction, and the paper's method beside it. */
-  public ReductionResult check(Model model) {
-    return checked(reduce(accept(model)));
+  /** Applies the reduction, cut short as soon as a few automata prove the supervisor empty. */
+  public ReductionResult reduceUnlessEmpty(ControlProblem problem) {
+    EmptinessWatch watch = new EmptinessWatch(problem, limits);
+    Optional<ReductionResult> full = reduce(problem, watch, false);
+    return full.isPresent() ? full.get() : withLimits(watch.briefly()).reduce(problem);
   }
 
-  /** Is {@link #check}, cut short as soon as a few automata prove the supervisor empty. */
-  public Checked checkUnlessEmpty(Model model) {
+  /** Does the same with the paper's method beside it, and looks for mistakes. */
+  public Checked check(Model model) {
     ControlProblem problem = accept(model);
     EmptinessWatch watch = new EmptinessWatch(problem, limits);
     Optional<ReductionResult> full = reduce(problem, watch, false);
     if (full.isPresent()) {
-      return new Checked(checked(full.get()), false);
+      return new Checked(checked(full.get(), List.of()), false);
     }
     Pipeline brief = withLimits(watch.briefly());
-    return new Checked(brief.checked(brief.reduce(problem)), true);
+    return new Checked(brief.checked(brief.reduce(problem), List.of(watch.warning())), true);
   }
 
-  private ReductionResult checked(ReductionResult result) {
+  /** Takes what the watch has proved, which is told if no mistake says as much. */
+  private ReductionResult checked(ReductionResult result, List<Diagnostic> proved) {
     ControlProblem problem = result.problem();
     for (Subproblem piece : result.decomposition().pieces()) {
       piece.release();
@@ -196,11 +202,14 @@ public record Pipeline(
         result.paper().isPresent()
             ? result.paper()
             : Optional.of(PaperReduction.of(problem, limits).analysis());
-    List<Diagnostic> warnings = new ArrayList<>(Lint.ofReduction(result, limits));
+    Lint.CheckWarnings mistakes = Lint.ofCheck(result, limits);
+    List<Diagnostic> warnings = new ArrayList<>(mistakes.fatal().isEmpty() ? proved : List.of());
+    warnings.addAll(mistakes.all());
     warnings.addAll(RangeGuards.of(result.decomposition(), limits.monitor()).warnings());
     warnings.addAll(overlappingEdges(result).warnings());
     warnings.addAll(RangeWarnings.ofUncontrollable(result, List.of(), List.of(), limits));
-    return new ReductionResult(problem, result.decomposition(), paper, warnings);
+    return new ReductionResult(problem, result.decomposition(), paper, warnings)
+        .withFatalWarnings(mistakes.fatal().isEmpty() ? proved : mistakes.fatal());
   }
 
   private OverlappingEdges overlappingEdges(ReductionResult reduced) {
@@ -234,7 +243,8 @@ public record Pipeline(
             ? HandOff.solve(pieces, engine, count, limits)
             : watch
                 .unlessEmpty(
-                    pieces.size(), watched -> HandOff.solve(pieces, engine, count, watched))
+                    JOBS_PER_PIECE * pieces.size(),
+                    watched -> HandOff.solve(pieces, engine, count, watched))
                 .orElse(HandOff.Result.provedEmpty(engine));
     return solved.solutions().isEmpty() ? empty(analysis, solved) : assemble(analysis, solved);
   }
