@@ -12,10 +12,18 @@ import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
 import org.cifmodsynth.core.internal.util.WorkRace;
 
 /**
- * Lets strategies and variable orders race for the winning states. The plainest has a head start in
- * which nearly every part is solved; the others join it only on a hard one.
+ * Lets strategies and variable orders race for the winning states. Where the reachable states are
+ * cheap, the fixpoint within them has a head start in which nearly every part is solved.
  */
 final class StrategyRace {
+  /** The steps in which the reachable states of a small part are found. */
+  private static final long QUICK_LOOK = 100_000;
+
+  /**
+   * For a part with more bits, finding the envelope costs more than a plain fixpoint often does.
+   */
+  private static final int LONG_BITS = 500;
+
   private static final long HEAD_START = 200_000;
   private static final long HEAD_START_PER_ACTION = 600;
 
@@ -51,9 +59,13 @@ final class StrategyRace {
   WinningStates solve(int threads, Monitor monitor) {
     long ahead = headStart();
     List<Entrant> entrants = new ArrayList<>();
-    if (first.knowsReachable()) {
+    if (first.explore(QUICK_LOOK)) {
       entrants.add(new Entrant(Strategy.REACHABLE, Order.GIVEN, -10 * ahead, 1));
       entrants.add(new Entrant(Strategy.ENVELOPE, Order.SAME, 0, 2));
+    } else if (first.part().encoding().levels() < 2 * LONG_BITS) {
+      entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.GIVEN, 0, 1));
+      entrants.add(new Entrant(Strategy.ENVELOPE, Order.SAME, 0, 1));
+      entrants.add(new Entrant(Strategy.EVERYTHING, Order.SAME, 3 * ahead, SLOW));
     } else {
       entrants.add(new Entrant(Strategy.EVERYTHING, Order.GIVEN, -SLOW * ahead, SLOW));
       entrants.add(new Entrant(Strategy.SAFELY_REACHABLE, Order.SAME, 0, 1));

@@ -39,6 +39,7 @@ public final class Behaviour {
   private final @Nullable Saturation[] closures = new Saturation[4];
 
   private int variants;
+  private boolean searched;
   private int reachable = UNKNOWN;
   private int coreachable = UNKNOWN;
 
@@ -212,9 +213,21 @@ public final class Behaviour {
   /** Returns the reachable states. */
   public int reachable() {
     if (reachable == UNKNOWN) {
+      searched = true;
       reachable = forward(part.initial(), Bdd.TRUE);
     }
     return reachable;
+  }
+
+  /**
+   * Spends up to some steps on the reachable states, unless an earlier search was given up. Tells
+   * whether they are known.
+   */
+  public boolean explore(long steps) {
+    if (!searched) {
+      bdd.attempt(steps, this::reachable);
+    }
+    return knowsReachable();
   }
 
   /** Tells whether the reachable states have been found. */
