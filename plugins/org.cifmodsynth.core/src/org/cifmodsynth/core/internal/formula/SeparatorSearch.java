@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * either way, which is where the brevity comes from.
  *
  * <p>It first drops the variables that it can do without. Then it takes the shortest of the
- * decision diagram, a comparison of integers, a conjunctive and a disjunctive form.
+ * decision diagram, with its nodes merged, a comparison of integers, a conjunctive and a
+ * disjunctive form.
  */
 public final class SeparatorSearch {
   private static final int MAX_PRODUCTS = 32;

@@ -122,7 +122,7 @@ public final class Guards {
       SimplifiedStates simplified =
           SimplifiedStates.of(part, controlled, effects(open), limits.simplifying(nodes));
       int fewer = size(simplified.projection());
-      if (2 * fewer <= nodes) {
+      if (2 * fewer <= nodes || (small && fewer < nodes)) {
         List<EventWindow> windows =
             EventWindows.on(bands, bdd, simplified.projection(), effects(open));
         for (int i = 0; i < open.size(); i++) {

@@ -1,6 +1,8 @@
 package org.cifmodsynth.core.internal.guards;
 
+import java.util.Arrays;
 import org.cifmodsynth.core.internal.budget.Work;
+import org.cifmodsynth.core.internal.formula.NeededVariables;
 import org.cifmodsynth.core.internal.formula.Separator;
 import org.cifmodsynth.core.internal.formula.SeparatorSearch;
 import org.cifmodsynth.core.internal.formula.YesNoSets;
@@ -21,6 +23,8 @@ final class ShortGuards {
   private static final int FIRST_MARGIN = 2;
   private static final int NARROW_MARGIN = 8;
   private static final int GROWTH = 4;
+  private static final int FEW = 3;
+  private static final int CHUNKS = 8;
 
   private final Encoding encoding;
   private final Work work;
@@ -73,7 +77,22 @@ final class ShortGuards {
       work.allow(Math.max(0, end - work.steps()));
       YesNoSets sides = window.whole();
       offer(sides);
+      if (thorough && best != null && best.size() > FEW) {
+        offer(keepingTheTop(sides));
+      }
     }
+  }
+
+  /** The usual search keeps the lowest of the variables that can stand in for each other. */
+  private YesNoSets keepingTheTop(YesNoSets sides) {
+    int[] variables = sides.support(encoding);
+    int chunk = 1 + variables.length / CHUNKS;
+    YesNoSets fewer = sides;
+    for (int end = variables.length; end > 0; end -= chunk) {
+      int[] some = Arrays.copyOfRange(variables, Math.max(0, end - chunk), end);
+      fewer = NeededVariables.only(encoding, fewer, some);
+    }
+    return fewer;
   }
 
   private void offer(YesNoSets sides) {

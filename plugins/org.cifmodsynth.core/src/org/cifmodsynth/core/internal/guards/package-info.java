@@ -1,4 +1,4 @@
-/** Turns the winning states into the guards of a supervisor. */
+/** Turns the winning states, and on request the state requirements, into guards. */
 @NullMarked
 package org.cifmodsynth.core.internal.guards;
 

@@ -20,6 +20,7 @@ import org.cifmodsynth.core.internal.bdd.DiagramNodes;
 import org.cifmodsynth.core.internal.budget.Work;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Lowering;
+import org.cifmodsynth.core.internal.problem.StateVariable;
 import org.cifmodsynth.core.internal.symbolic.Encoding;
 import org.cifmodsynth.core.oracle.Semantics;
 import org.cifmodsynth.core.oracle.State;
@@ -34,12 +35,13 @@ class FormulaWriterTest {
   private static final String MIXED =
       "enum E = u, v, w; input E e; input bool b; input int[-3..4] x; input int[2..7] y;";
 
-  /** Integers of more than five bits are interleaved, and a diagram tests them bit by bit. */
+  /** Integers that are wide or interleaved are tested bit by bit. Here, names with w interleave. */
   @ParameterizedTest
   @ValueSource(
       strings = {
         "enum E = u, v, w, z; input E e; input bool b; input bool c;",
         "input int[-3..4] x; input int[2..7] y;",
+        "input int[0..5] w1; input int[-2..3] w2;",
         "input int[3..40] x; input bool b;",
         "input int[0..40] x;",
         "input int[28..35] x; input int[-20..-14] y;",
@@ -87,6 +89,31 @@ class FormulaWriterTest {
     assertEquals(expected, Cif.print(condition, space.model));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          w1 + w2 <= 11            | w1 + w2 <= 11
+          w1 + w2 + w3 > 13        | w1 + w2 + w3 >= 14
+          w2 > w1                  | w1 < w2
+          w1 - w2 > 3              | w1 >= w2 + 4
+          w2 - w1 - w3 > 1         | w1 + w3 + 2 <= w2
+          w1 + 2 = w2              | w1 + 2 = w2
+          w1 + w2 != 9             | w1 + w2 != 9
+          (w2 + 1) mod 10 != w1    | (w2 + 1) mod 10 != w1
+          (w1 + 3) mod 10 = w2     | (w1 + 3) mod 10 = w2
+          """)
+  void aComparisonOfIntegersIsWrittenAsOne(String predicate, String expected) {
+    Space space =
+        new Space(
+            "input int[0..9] w1, w2; input int[-2..6] w3;",
+            "marked " + predicate + "; marked not (" + predicate + ");");
+    Expr condition =
+        space.writer.separate(space.marked(0), space.marked(1), FormulaWriter.DEFAULT_BUDGET);
+    assertEquals(expected, Cif.print(condition, space.model));
+  }
+
   /** Parity has no short form without names for its parts. */
   @Test
   void theTextStaysInProportionToTheDiagram() {
@@ -126,7 +153,8 @@ class FormulaWriterTest {
     }
 
     private boolean wide(int variable) {
-      return problem.variables().get(variable).bits() > 5;
+      StateVariable declared = problem.variables().get(variable);
+      return declared.bits() > 5 || declared.name().last().startsWith("w");
     }
 
     private int[] values(State state) {
