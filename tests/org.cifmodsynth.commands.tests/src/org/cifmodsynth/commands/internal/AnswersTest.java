@@ -153,6 +153,14 @@ class AnswersTest {
   }
 
   @Test
+  void aModelThatCannotStartGetsNoHopefulHeadline() throws IOException {
+    Files.writeString(folder.resolve("unborn.cif"), "plant Lamp: location Off: marked; end\n");
+    Run run = Run.in(folder, "check unborn.cif").expect(0).says("No supervisor exists");
+    assertFalse(run.complains("has no initial location").out().contains("Partial problem"));
+    Run.in(folder, "check-controller unborn.cif").says("but see the warnings");
+  }
+
+  @Test
   void explainGivesEachGuardATraceAndListsWhatIsLost() {
     Run.in(folder, "explain cycle.cif")
         .expect(0)

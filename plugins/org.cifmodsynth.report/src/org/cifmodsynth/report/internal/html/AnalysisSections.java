@@ -26,7 +26,7 @@ final class AnalysisSections {
 
   void addProblems() {
     List<PartialProblem> problems = analysis.partialProblems();
-    if (!problems.isEmpty()) {
+    if (!problems.isEmpty() && analysis.fatalWarnings().isEmpty()) {
       List<Integer> indices = IntStream.range(0, problems.size()).boxed().toList();
       page.section(
           "problems",

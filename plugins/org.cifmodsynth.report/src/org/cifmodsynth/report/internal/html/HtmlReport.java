@@ -118,7 +118,8 @@ public final class HtmlReport {
   }
 
   private String tone() {
-    if (content.answer().isNo()) {
+    if (content.answer().isNo()
+        || content.analysis().filter(each -> !each.fatalWarnings().isEmpty()).isPresent()) {
       return "no";
     }
     if (content.answer().isUndecided() || !content.outcome().diagnostics().isEmpty()) {

@@ -87,7 +87,9 @@ public final class AnswerText {
     }
     Analysis analysis = checked.analysis();
     AnalysisText details = new AnalysisText(lines, outcome);
-    details.addProblems(analysis);
+    if (analysis.fatalWarnings().isEmpty()) {
+      details.addProblems(analysis);
+    }
     lines.heading(
         "The model has "
             + English.automata(analysis.automata())

@@ -25,6 +25,7 @@ import org.cifmodsynth.report.internal.result.Outcome;
  * @param grounds what that means for the model
  */
 public record Summary(String headline, String grounds) {
+  private static final String NO_SUPERVISOR = "No supervisor exists (empty supervisor).";
   private static final String AS_IT_STANDS = "The model was checked as it stands.";
 
   /** Sums up what a command found. The outcome must have an answer. */
@@ -44,6 +45,9 @@ public record Summary(String headline, String grounds) {
 
   /** Says whether synthesis is needed, and for how much of the model. */
   public static Summary of(Analysis analysis) {
+    if (!analysis.fatalWarnings().isEmpty()) {
+      return new Summary(NO_SUPERVISOR, "The warnings say why, and what to change.");
+    }
     return new Summary(
         analysis.partialProblems().isEmpty()
             ? "No synthesis is needed."
@@ -60,7 +64,7 @@ public record Summary(String headline, String grounds) {
     return switch (synthesis.verdict()) {
       case EMPTY ->
           new Summary(
-              "No supervisor exists (empty supervisor).",
+              NO_SUPERVISOR,
               "From no initial state can the plants be kept nonblocking and within the requirements.");
       case UNRESTRICTED ->
           new Summary(
@@ -122,10 +126,11 @@ public record Summary(String headline, String grounds) {
     } else if (skipped == check.answers().size()) {
       headline = "Nothing was checked.";
     } else {
+      // A warning may say that they hold only because the model cannot start.
       headline =
-          skipped == 0
-              ? "The controller passes all checks for a PLC."
-              : "The controller passes the checks that were asked for.";
+          "The controller passes "
+              + (skipped == 0 ? "all checks for a PLC" : "the checks that were asked for")
+              + (check.warnings().isEmpty() ? "." : ", but see the warnings.");
     }
     return new Summary(headline, check.synthesis().map(Summary::origin).orElse(AS_IT_STANDS));
   }

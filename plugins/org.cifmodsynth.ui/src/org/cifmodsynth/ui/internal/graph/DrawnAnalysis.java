@@ -39,7 +39,11 @@ record DrawnAnalysis(Analysis analysis, Drawing drawing) {
   /** Returns the details of what is selected or, with nothing selected, why synthesis is needed. */
   List<Row> rows(Optional<SelectedPart> selection) {
     List<Row> rows = new ArrayList<>();
-    if (selection.isEmpty()) {
+    if (selection.isEmpty() && !analysis.fatalWarnings().isEmpty()) {
+      analysis
+          .fatalWarnings()
+          .forEach(each -> rows.add(new Row("Warning", each.message(), each.position())));
+    } else if (selection.isEmpty()) {
       IntStream.range(0, analysis.partialProblems().size()).forEach(i -> addReasons(i, rows));
     } else if (selection.get() instanceof SelectedPart.OneBox box) {
       addNode(node(box.index()), rows);
