@@ -141,7 +141,7 @@ class FaultsTest {
   void aTimeOutOutsideAnyPartNamesItsPhase() {
     Run.in(folder, "check --timeout 0.000000001 cycle.cif")
         .expect(3)
-        .complains("cycle.cif: error: out of time after 0.0 s, while reading; allow more time");
+        .complains("cycle.cif: error: out of time after 0.0 s, while reading; allow more time\n");
   }
 
   /** Lets the time run out at one checkpoint after another, until that is in the solver. */

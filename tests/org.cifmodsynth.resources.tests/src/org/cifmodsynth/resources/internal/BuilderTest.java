@@ -168,6 +168,17 @@ class BuilderTest extends WorkspaceCase {
   }
 
   @Test
+  void pastItsBudgetAMistakeThatLeavesNoSupervisorIsStillAnError() throws Exception {
+    Source source = Cif.parse(PARTS.replace("marked;", ""), "m.cif", ReadOptions.DEFAULT);
+    Explanation.Attempt attempt =
+        new Explanation.Attempt(new Synthesizer().check(source.model()), Optional.empty());
+    ModelRemarks remarks = ModelRemarks.of("m.cif", source, attempt, Settings.Level.INFO);
+    assertEquals("no supervisor exists", remarks.verdict());
+    assertEquals(Settings.Level.ERROR, remarks.summary().level());
+    assertTrue(remarks.details().get(0).message().contains("no marked location"));
+  }
+
+  @Test
   void aGuardWhoseReasonWasNotNarrowedDownBlamesNoRequirement() throws Exception {
     Source source = Cif.parse(PARTS + DEADLOCK, "m.cif", ReadOptions.DEFAULT);
     Explanation whole = new Synthesizer().explain(source.model());

@@ -81,7 +81,7 @@ final class FailureHandler implements Monitor {
     return new Diagnostic(
         error.severity(),
         error.position(),
-        message.substring(0, advice) + ", while " + lastPhase + message.substring(advice),
+        message.substring(0, advice) + ", while " + lastPhase + "; allow more time",
         error.sourceLine(),
         error.notes());
   }

@@ -36,7 +36,10 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
         problems == 0 ? "no synthesis needed" : English.count(problems, "partial problem");
     String summary =
         model + (problems == 0 ? " needs no synthesis" : " needs synthesis for " + verdict);
-    if (attempt.explanation().isEmpty()) {
+    if (attempt.explanation().isEmpty() && !analysis.fatalWarnings().isEmpty()) {
+      addAll(analysis.warnings(), details);
+      return withoutSupervisor(model, new Explanation.Conflicts(List.of(), false), details);
+    } else if (attempt.explanation().isEmpty()) {
       addAll(analysis.warnings(), details);
       details.addAll(ReductionRemarks.of(analysis, Set.of(), synthesisNeeded));
       return new ModelRemarks(verdict, Remark.onModel(Level.INFO, summary), details);
@@ -45,7 +48,8 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
     Explanation explanation = attempt.explanation().get();
     Synthesis synthesis = explanation.synthesis();
     if (synthesis.verdict() == Verdict.EMPTY) {
-      return withoutSupervisor(model, explanation, details);
+      addConflicts(explanation, details);
+      return withoutSupervisor(model, explanation.conflicts(), details);
     }
     addAll(synthesis.warnings(), details);
     RemarksByPlace guards = SynthesisRemarks.ofGuards(explanation, source.model(), synthesisNeeded);
@@ -77,10 +81,8 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
         "not checked", Remark.onModel(Level.INFO, model + " is not checked: " + cause), details);
   }
 
-  private static ModelRemarks withoutSupervisor(
-      String model, Explanation explanation, List<Remark> details) {
-    Explanation.Conflicts conflicts = explanation.conflicts();
-    List<Remark> errors = SynthesisRemarks.ofConflicts(conflicts.all());
+  private static void addConflicts(Explanation explanation, List<Remark> details) {
+    List<Remark> errors = SynthesisRemarks.ofConflicts(explanation.conflicts().all());
     details.addAll(errors);
     // A warning at the place of a conflict only repeats it.
     Set<Position> told = errors.stream().map(Remark::position).collect(Collectors.toSet());
@@ -89,6 +91,10 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
             .filter(warning -> !told.contains(warning.position()))
             .toList(),
         details);
+  }
+
+  private static ModelRemarks withoutSupervisor(
+      String model, Explanation.Conflicts conflicts, List<Remark> details) {
     int found = conflicts.all().size();
     String summary = "No supervisor exists for " + model;
     if (found == 0) {
