@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.budget.Budget;
@@ -54,8 +55,17 @@ final class EmptinessSearch {
     seeds = variables.toSet();
     tests = new RelaxationTests(problemIndex, budget);
     search = new ConflictSearch(problemIndex, layered, tests, this::kept, budget);
-    lookNearby();
-    lookAtTheRest();
+    NearbySearch nearby = new NearbySearch(problemIndex, seeds, budget);
+    long ticks = budget.allowance().conflict() + (long) TICKS_PER_SUSPECT * nearby.suspects();
+    long end = budget.used() + Math.min(ticks, budget.left() / 2);
+    lookNearby(nearby, nearby::hasNextSmall, end);
+    complete =
+        !found.isEmpty()
+            && budget.attempt(ticksForTheRest(), this::restHasSupervisor).orElse(false);
+    if (!complete) {
+      lookNearby(nearby, nearby::hasNext, end);
+      lookAtTheRest();
+    }
   }
 
   /** Returns the conflicts: those of the plants alone, and then by their first requirement. */
@@ -76,11 +86,8 @@ final class EmptinessSearch {
     return !dropped.get(requirement);
   }
 
-  private void lookNearby() {
-    NearbySearch nearby = new NearbySearch(problemIndex, seeds, budget);
-    long ticks = budget.allowance().conflict() + (long) TICKS_PER_SUSPECT * nearby.suspects();
-    long end = budget.used() + Math.min(ticks, budget.left() / 2);
-    while (nearby.hasNext() && budget.used() < end) {
+  private void lookNearby(NearbySearch nearby, BooleanSupplier more, long end) {
+    while (more.getAsBoolean() && budget.used() < end) {
       budget.announce("finding the conflicts", found.size(), 0);
       nearby
           .next(this::kept, variable -> !tests.isSetAside(variable))
@@ -123,11 +130,10 @@ final class EmptinessSearch {
   private void lookAtTheRest() {
     ConflictSearch.Question question =
         new ConflictSearch.Question(seeds, RelaxedSynthesis.Solved::empty);
-    long ticks = budget.allowance().conflict();
     if (found.isEmpty()) {
-      search.find(question, ticks).ifPresent(this::add);
+      search.find(question, budget.allowance().conflict()).ifPresent(this::add);
     }
-    long end = budget.used() + Math.min(ticks / REST_SHARE + seeds.length, budget.left() / 2);
+    long end = budget.used() + ticksForTheRest();
     int known = 0;
     while (found.size() > known) {
       known = found.size();
@@ -136,11 +142,19 @@ final class EmptinessSearch {
     }
   }
 
-  private boolean noneLeft(ConflictSearch.Question question, long end) {
-    if (tests
+  private long ticksForTheRest() {
+    return Math.min(budget.allowance().conflict() / REST_SHARE + seeds.length, budget.left() / 2);
+  }
+
+  private boolean restHasSupervisor() {
+    return tests
         .empty(search.allAround(seeds), seeds, involved.toSet())
         .filter(List::isEmpty)
-        .isPresent()) {
+        .isPresent();
+  }
+
+  private boolean noneLeft(ConflictSearch.Question question, long end) {
+    if (restHasSupervisor()) {
       return true;
     }
     Optional<ConflictSet> next = search.find(question, (end - budget.used()) / 2);

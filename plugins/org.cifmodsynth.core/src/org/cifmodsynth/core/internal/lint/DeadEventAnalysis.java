@@ -184,7 +184,7 @@ final class DeadEventAnalysis {
       return new DeadEvent(action, notOffered, List.of(), awaited(encoding, anywhere));
     }
     return bdd.meets(wanted, reached)
-        ? new DeadEvent(action, DeadEvent.Cause.UNKNOWN, List.of(), awaited(encoding, wanted))
+        ? new DeadEvent(action, DeadEvent.Cause.UNKNOWN, List.of(), awaited(encoding, wanted, true))
         : new DeadEvent(
             action,
             DeadEvent.Cause.REFUSED,
@@ -223,8 +223,11 @@ final class DeadEventAnalysis {
 
   /** Where a value is missing outright, only the events that would give it are awaited. */
   private int[] awaited(Encoding encoding, int wanted) {
+    return awaited(encoding, wanted, !encoding.bdd().meets(wanted, values.in(encoding)));
+  }
+
+  private int[] awaited(Encoding encoding, int wanted, boolean missingOnly) {
     Bdd bdd = encoding.bdd();
-    boolean lacksValue = !bdd.meets(wanted, values.in(encoding));
     Ints awaited = new Ints();
     for (int variable : encoding.variables()) {
       for (DeadWrite write : deadWrites.getOrDefault(variable, Set.of())) {
@@ -233,7 +236,7 @@ final class DeadEventAnalysis {
         if (write.value().isEmpty()
             || (value >= declared.lower()
                 && value <= declared.upper()
-                && !(lacksValue && values.has(variable, value))
+                && !(missingOnly && values.has(variable, value))
                 && bdd.meets(wanted, encoding.is(variable, value)))) {
           awaited.add(write.event());
         }

@@ -20,6 +20,8 @@ public final class NearbySearch {
   /** The sizes of the windows, in variables. */
   private static final List<Integer> SIZES = List.of(1, 4, 8, 16, 32);
 
+  private static final int SMALL = 8;
+
   /** A window that takes longer than this for each of its variables is not nearby. */
   private static final int TICKS_PER_VARIABLE = 4;
 
@@ -51,6 +53,11 @@ public final class NearbySearch {
 
   public int suspects() {
     return suspects.length;
+  }
+
+  /** Tells whether one of the small windows is left, which cost least and show most. */
+  public boolean hasNextSmall() {
+    return hasNext() && SIZES.get(next / suspects.length) <= SMALL;
   }
 
   /** Tells whether a window is left. */
