@@ -15,11 +15,14 @@ import org.cifmodsynth.cli.internal.Terminal;
  */
 public final class WarmUp {
   private static final String MODEL = "warm-up.cif";
+  private static final String MISTAKES = "warm-up-mistakes.cif";
   private static final List<String> COMMANDS =
       List.of(
           "synth --count " + MODEL,
           "synth --json --reduction paper " + MODEL,
           "synth --reduction none --timeout 600 " + MODEL,
+          "synth " + MISTAKES,
+          "synth --reduction none " + MISTAKES,
           "check --report report.html " + MODEL,
           "check --json " + MODEL,
           "graph -o graph.svg " + MODEL,
@@ -33,8 +36,10 @@ public final class WarmUp {
 
   /** Ends in the main class, so that it is archived too. */
   public static void main(String[] arguments) throws IOException {
-    try (InputStream model = WarmUp.class.getResourceAsStream(MODEL)) {
-      Files.copy(Objects.requireNonNull(model), Path.of(MODEL));
+    for (String name : List.of(MODEL, MISTAKES)) {
+      try (InputStream model = WarmUp.class.getResourceAsStream(name)) {
+        Files.copy(Objects.requireNonNull(model), Path.of(name));
+      }
     }
     for (String command : COMMANDS) {
       // Exit code 1 is an answer too: the model is no PLC program.
