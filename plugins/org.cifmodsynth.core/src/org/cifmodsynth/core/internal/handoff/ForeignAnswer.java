@@ -129,7 +129,9 @@ final class ForeignAnswer {
       }
       Step guarded = closed.steps().get(step);
       int overflows = bdd.minus(guarded.rangeError(), guarded.enabled(bdd));
+      // The events of free blocks get their range guards elsewhere.
       if (guarded.action().controllable()
+          && piece.part().has(guarded.action().owner())
           && bdd.meets(controlled, bdd.and(overflows, open.around(guarded.action())))) {
         throw new Wrong(
             "it allows '"

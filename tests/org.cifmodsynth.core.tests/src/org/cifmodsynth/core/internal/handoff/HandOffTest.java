@@ -204,6 +204,24 @@ class HandOffTest {
   }
 
   @Test
+  void rangeOfFreeBlockThatComesAlongIsNotHeldAgainstTheEngine() {
+    Model model =
+        parse(
+            """
+            plant dial: controllable up, reset; disc int[0..2] at = 0;
+              location: initial; marked; edge up do at := at + 1; edge reset do at := 0;
+            end
+            plant copy: controllable take, fall; disc int[0..2] at = 0;
+              location home: initial; marked; edge take do at := dial.at; edge fall goto pit;
+              location pit;
+            end
+            """);
+    Synthesis result = COUNTING.withEngine(new OracleEngine()).synthesize(model);
+    assertEquals(List.of(), takeovers(result));
+    assertEquals(BigInteger.valueOf(9), result.states().orElseThrow());
+  }
+
+  @Test
   void timeOutIsNoFailureOfTheEngine() {
     ModelException stop =
         new ModelException(ModelException.Status.LIMIT, Position.NONE, "out of time");
