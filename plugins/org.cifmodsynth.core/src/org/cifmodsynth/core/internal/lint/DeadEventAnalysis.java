@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,8 +42,8 @@ final class DeadEventAnalysis {
   private final Set<Name> forbidden;
   private final Budget budget;
   private final PossibleValues values;
-  private final Map<Integer, List<Clause>> invariantsOn = new HashMap<>();
-  private final Map<Integer, Set<DeadWrite>> deadWrites = new HashMap<>();
+  private final Map<Integer, Ints> invariantsOn = new HashMap<>();
+  private final Map<Integer, List<DeadWrite>> deadWrites = new HashMap<>();
 
   /** A value that the dead event with an index would give to a variable, if it is a constant. */
   private record DeadWrite(int event, OptionalInt value) {}
@@ -61,12 +60,11 @@ final class DeadEventAnalysis {
     this.budget = budget;
     problem = reduced.problem();
     environment = reduced.decomposition().surroundings().environment();
-    for (ControlProblem.Predicate predicate : problem.predicates()) {
-      if (predicate.clause().origin() instanceof Invariant) {
-        for (int variable : predicate.clause().support()) {
-          invariantsOn
-              .computeIfAbsent(variable, unused -> new ArrayList<>())
-              .add(predicate.clause());
+    for (int index = 0; index < problem.predicates().size(); index++) {
+      Clause clause = problem.predicates().get(index).clause();
+      if (clause.origin() instanceof Invariant) {
+        for (int variable : clause.support()) {
+          invariantsOn.computeIfAbsent(variable, unused -> new Ints()).add(index);
         }
       }
     }
@@ -92,12 +90,12 @@ final class DeadEventAnalysis {
             && move.source() >= 0
             && !values.has(party.automata()[0], move.source())) {
           deadWrites
-              .computeIfAbsent(party.automata()[0], unused -> new LinkedHashSet<>())
+              .computeIfAbsent(party.automata()[0], unused -> new ArrayList<>())
               .add(new DeadWrite(index, OptionalInt.of(move.source())));
         }
         for (Action.Assignment assignment : move.assignments()) {
           deadWrites
-              .computeIfAbsent(assignment.variable(), unused -> new LinkedHashSet<>())
+              .computeIfAbsent(assignment.variable(), unused -> new ArrayList<>())
               .add(new DeadWrite(index, PossibleValues.constant(assignment.value())));
         }
       }
@@ -193,11 +191,15 @@ final class DeadEventAnalysis {
   }
 
   private List<Clause> invariantsAtStake(Action action) {
-    return Arrays.stream(action.writes())
-        .boxed()
-        .flatMap(variable -> invariantsOn.getOrDefault(variable, List.of()).stream())
-        .distinct()
-        .toList();
+    Ints indices = new Ints();
+    for (int variable : action.writes()) {
+      indices.addAll(invariantsOn.getOrDefault(variable, new Ints()).toArray());
+    }
+    List<Clause> invariants = new ArrayList<>();
+    for (int index : indices.toSet()) {
+      invariants.add(problem.predicates().get(index).clause());
+    }
+    return invariants;
   }
 
   /**
@@ -230,7 +232,7 @@ final class DeadEventAnalysis {
     Bdd bdd = encoding.bdd();
     Ints awaited = new Ints();
     for (int variable : encoding.variables()) {
-      for (DeadWrite write : deadWrites.getOrDefault(variable, Set.of())) {
+      for (DeadWrite write : deadWrites.getOrDefault(variable, List.of())) {
         StateVariable declared = problem.variables().get(variable);
         int value = write.value().orElse(0);
         if (write.value().isEmpty()

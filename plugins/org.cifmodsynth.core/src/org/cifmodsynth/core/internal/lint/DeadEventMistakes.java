@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;
-import org.cifmodsynth.cif.model.Position;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.internal.budget.Budget;
 import org.cifmodsynth.core.internal.problem.Action;
@@ -42,7 +40,9 @@ final class DeadEventMistakes {
       Budget budget) {
     Set<Name> forbidden = new HashSet<>();
     for (Synthesis.Guard guard : guards) {
-      if (guard.event().isPresent() && guard.condition().equals(Expr.FALSE)) {
+      if (guard.event().isPresent()
+          && guard.condition() instanceof Expr.Bool literal
+          && !literal.value()) {
         forbidden.add(guard.event().get());
       }
     }
@@ -54,7 +54,7 @@ final class DeadEventMistakes {
     DeadEventAnalysis causes = new DeadEventAnalysis(reduced, dead, forbidden, budget);
     DeadEventWording wording = new DeadEventWording(reduced.problem(), causes.values());
     List<List<DeadEvent>> bySupervisor = new ArrayList<>();
-    Set<Position> blamed = new HashSet<>();
+    Set<String> blamed = new HashSet<>();
     for (List<DeadEvent> root : causes.roots()) {
       DeadEvent.Cause cause = root.get(0).cause();
       if (cause == DeadEvent.Cause.FORBIDDEN || cause == DeadEvent.Cause.UNKNOWN) {
@@ -62,17 +62,14 @@ final class DeadEventMistakes {
       } else if (root.get(0).action().controllable() || !DeadEventWording.deliberate(root)) {
         // To rule out an uncontrollable event is a way to name states to avoid, and no loss.
         mistakes.add(wording.of(root));
-        blamed.add(mistakes.get(mistakes.size() - 1).position());
+        blamed.add(mistakes.get(mistakes.size() - 1).position().toString());
       }
     }
     if (!bySupervisor.isEmpty()) {
       ForbiddenEvents reasons = new ForbiddenEvents(reduced.problem(), budget);
       for (List<DeadEvent> root : bySupervisor) {
         Mistake mistake = reasons.of(root.get(0).action()).orElseGet(() -> wording.of(root));
-        if (!blamed.contains(mistake.position())
-            && mistake.notes().stream()
-                .map(Diagnostic.Note::position)
-                .noneMatch(blamed::contains)) {
+        if (!mistake.pointsAtAny(blamed)) {
           mistakes.add(mistake);
         }
       }

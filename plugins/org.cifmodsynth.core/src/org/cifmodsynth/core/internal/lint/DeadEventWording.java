@@ -1,5 +1,6 @@
 package org.cifmodsynth.core.internal.lint;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -189,12 +190,12 @@ final class DeadEventWording {
     Action action = first.action();
     List<Clause> clauses = first.clauses();
     Clause last = clauses.get(clauses.size() - 1);
-    List<Clause> others =
-        root.stream()
-            .flatMap(event -> event.clauses().stream())
-            .distinct()
-            .filter(clause -> !clause.equals(last))
-            .toList();
+    List<Clause> others = new ArrayList<>(clauses.subList(0, clauses.size() - 1));
+    for (DeadEvent event : root.subList(1, root.size())) {
+      event.clauses().stream()
+          .filter(clause -> !clause.equals(last) && !others.contains(clause))
+          .forEach(others::add);
+    }
     String why = because(first);
     if (root.size() > 1) {
       List<String> events =

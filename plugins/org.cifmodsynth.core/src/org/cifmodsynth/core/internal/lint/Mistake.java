@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.cif.model.Position;
@@ -39,13 +40,23 @@ record Mistake(
     this(kind, position, subject, fault, advice, List.of());
   }
 
+  /** Tells whether it or a note is at one of some places, given as text. */
+  boolean pointsAtAny(Set<String> places) {
+    boolean any = places.contains(position.toString());
+    for (Diagnostic.Note note : notes) {
+      any |= places.contains(note.position().toString());
+    }
+    return any;
+  }
+
   /** Words mistakes in the order of the text. The instances of a definition share one warning. */
   static List<Diagnostic> warnings(List<Mistake> mistakes) {
-    Map<List<Object>, List<Mistake>> alike = new LinkedHashMap<>();
+    // Places are compared as text, since the first comparison of records costs start-up time.
+    Map<String, List<Mistake>> alike = new LinkedHashMap<>();
     Map<String, Integer> files = new HashMap<>();
     for (Mistake mistake : mistakes) {
       alike
-          .computeIfAbsent(List.of(mistake.kind, mistake.position), key -> new ArrayList<>())
+          .computeIfAbsent(mistake.kind + " " + mistake.position, key -> new ArrayList<>())
           .add(mistake);
       files.putIfAbsent(mistake.position.file(), files.size());
     }

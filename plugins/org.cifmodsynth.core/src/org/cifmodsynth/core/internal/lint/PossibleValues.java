@@ -139,7 +139,9 @@ final class PossibleValues {
     if (variable < model.automata().size()) {
       List<Location> locations = model.automata().get(variable).locations();
       return IntStream.range(0, locations.size())
-          .filter(index -> !locations.get(index).initial().equals(Expr.FALSE))
+          .filter(
+              index ->
+                  !(locations.get(index).initial() instanceof Expr.Bool literal) || literal.value())
           .mapToObj(Term::number)
           .toList();
     }

@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * depends on their total alone, and not on the threads.
  */
 public final class EmptinessWatch {
-  private static final int FREE_TICKS = 64;
+  /** Work that is over within this is not worth loading the search for. */
+  private static final int FREE_TICKS = 192;
+
+  private static final long BRIEF_STEPS = 32L * Work.STEPS_PER_TICK;
 
   /** Even the smallest block or partial problem passes this many checkpoints. */
   private static final int TICKS_PER_JOB = 2;
@@ -61,9 +64,7 @@ public final class EmptinessWatch {
   /** Returns limits under which a reduction is soon over, for a model that was proved empty. */
   public WorkLimits briefly() {
     return new WorkLimits(
-        Math.min(limits.budget(), (long) FREE_TICKS * Work.STEPS_PER_TICK / 2),
-        limits.threads(),
-        limits.monitor());
+        Math.min(limits.budget(), BRIEF_STEPS), limits.threads(), limits.monitor());
   }
 
   /** Words the proof, once {@link #unlessEmpty} has given nothing. */
