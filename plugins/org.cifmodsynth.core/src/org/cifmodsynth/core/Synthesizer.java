@@ -121,7 +121,7 @@ public final class Synthesizer {
 
   /** Says whether synthesis is needed and for which parts, without doing any. */
   public Analysis check(Model model) {
-    return pipeline.run(stages -> stages.check(model).analysis());
+    return pipeline.run(stages -> stages.check(model, true).analysis());
   }
 
   /** Reduces the model, solves its partial problems, and builds the controlled system. */
@@ -141,7 +141,7 @@ public final class Synthesizer {
 
   /**
    * Checks the model, and then synthesizes and explains as far as so many steps go. It always uses
-   * the built-in engine, and does not count.
+   * the built-in engine, does not count, and applies the paper's method only as the reduction.
    *
    * @param steps such as {@link Explanation.Attempt#QUICK}
    */
@@ -152,7 +152,7 @@ public final class Synthesizer {
         .withOutput(OutputOptions.DEFAULT.withSupervisorName(pipeline.output().supervisorName()))
         .run(
             stages -> {
-              Pipeline.Checked checked = stages.check(model);
+              Pipeline.Checked checked = stages.check(model, false);
               return new Explainer(stages.limits())
                   .within(
                       steps,

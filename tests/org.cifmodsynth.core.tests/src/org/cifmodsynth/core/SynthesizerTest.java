@@ -269,7 +269,7 @@ class SynthesizerTest {
   void eventsThatAnotherEnginesSupervisorRulesOutAreFoundWhenCounting() {
     Synthesizer synthesizer = new Synthesizer().withEngine(new OracleEngine()).withCount(true);
     assertEquals(
-        List.of("A.never", "A.barred", "A.fall"),
+        List.of("A.fall", "A.never", "A.barred"),
         AnalysisChecks.deadEvents(synthesizer.synthesize(model("meaning/dead-events"))));
   }
 }

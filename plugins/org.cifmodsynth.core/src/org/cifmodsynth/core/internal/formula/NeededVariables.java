@@ -27,15 +27,33 @@ public final class NeededVariables {
     frontier = List.of(sides);
   }
 
-  /**
-   * Returns two disjoint sets with as many of some variables quantified away as leaves them so.
-   *
-   * @param candidates from top to bottom
-   */
+  /** Returns two disjoint sets with as many of some variables quantified away as leaves them so. */
   public static YesNoSets only(Encoding encoding, YesNoSets sides, int[] candidates) {
-    int cube = encoding.cube(new NeededVariables(encoding, sides).needless(candidates));
+    int[] sorted = byTopBit(encoding, candidates);
+    int cube = encoding.cube(new NeededVariables(encoding, sides).needless(sorted));
     Bdd bdd = encoding.bdd();
-    return new YesNoSets(bdd.exists(sides.yes(), cube), bdd.exists(sides.no(), cube));
+    YesNoSets fewer = new YesNoSets(bdd.exists(sides.yes(), cube), bdd.exists(sides.no(), cube));
+    if (bdd.meets(fewer.yes(), fewer.no())) {
+      throw new IllegalStateException("no condition can tell two sets apart that overlap");
+    }
+    return fewer;
+  }
+
+  /**
+   * The sweep must not pass a bit of a variable that is still to be tried. The order of the
+   * encoding does not ensure that: an integer starts above the narrower ones that it is interleaved
+   * with.
+   */
+  private static int[] byTopBit(Encoding encoding, int[] variables) {
+    int[] sorted = new int[variables.length];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = encoding.level(variables[i], encoding.bits(variables[i]) - 1);
+    }
+    Arrays.sort(sorted);
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = encoding.variableAt(sorted[i]);
+    }
+    return sorted;
   }
 
   /** Tries twice as many at once after each success, as needless variables come in runs. */

@@ -147,23 +147,24 @@ public record Pipeline(
         Optional.empty());
   }
 
-  /**
-   * Gives nothing if the watch proves the supervisor empty meanwhile.
-   *
-   * @param builtinFollows whether the built-in engine will decide what the reduction leaves open
-   */
-  private Optional<ReductionResult> reduce(
-      ControlProblem problem, EmptinessWatch watch, boolean builtinFollows) {
-    if (reduction == Reduction.NONE) {
-      return Optional.of(reduce(problem));
+  /** Gives nothing if the watch proves the supervisor empty meanwhile. */
+  private Optional<ReductionResult> reduce(ControlProblem problem, EmptinessWatch watch) {
+    return reduction == Reduction.NONE
+        ? Optional.of(reduce(problem))
+        : watch.unlessEmpty(
+            problem.variables().size(), watched -> withLimits(watched).reduce(problem));
+  }
+
+  /** Does the same, and leaves to the built-in engine what that decides as well. */
+  private Optional<ReductionResult> reduceForEngine(ControlProblem problem, EmptinessWatch watch) {
+    if (reduction != Reduction.LAYERED || !(engine instanceof BuiltinSolver)) {
+      return reduce(problem, watch);
     }
     return watch.unlessEmpty(
         problem.variables().size(),
         watched ->
-            builtinFollows && reduction == Reduction.LAYERED
-                ? new ReductionResult(
-                    problem, LayeredReduction.beforeSynthesis(problem, watched), Optional.empty())
-                : withLimits(watched).reduce(problem));
+            new ReductionResult(
+                problem, LayeredReduction.beforeSynthesis(problem, watched), Optional.empty()));
   }
 
   /**
@@ -176,30 +177,36 @@ public record Pipeline(
   /** Applies the reduction, cut short as soon as a few automata prove the supervisor empty. */
   public ReductionResult reduceUnlessEmpty(ControlProblem problem) {
     EmptinessWatch watch = new EmptinessWatch(problem, limits);
-    Optional<ReductionResult> full = reduce(problem, watch, false);
+    Optional<ReductionResult> full = reduce(problem, watch);
     return full.isPresent() ? full.get() : withLimits(watch.briefly()).reduce(problem);
   }
 
-  /** Does the same with the paper's method beside it, and looks for mistakes. */
-  public Checked check(Model model) {
+  /**
+   * Does the same, and looks for mistakes.
+   *
+   * @param compared whether to apply the paper's method beside another reduction
+   */
+  public Checked check(Model model, boolean compared) {
     ControlProblem problem = accept(model);
     EmptinessWatch watch = new EmptinessWatch(problem, limits);
-    Optional<ReductionResult> full = reduce(problem, watch, false);
+    Optional<ReductionResult> full = reduce(problem, watch);
     if (full.isPresent()) {
-      return new Checked(checked(full.get(), List.of()), false);
+      return new Checked(checked(full.get(), compared, List.of()), false);
     }
     Pipeline brief = withLimits(watch.briefly());
-    return new Checked(brief.checked(brief.reduce(problem), List.of(watch.warning())), true);
+    return new Checked(
+        brief.checked(brief.reduce(problem), compared, List.of(watch.warning())), true);
   }
 
   /** Takes what the watch has proved, which is told if no mistake says as much. */
-  private ReductionResult checked(ReductionResult result, List<Diagnostic> proved) {
+  private ReductionResult checked(
+      ReductionResult result, boolean compared, List<Diagnostic> proved) {
     ControlProblem problem = result.problem();
     for (Subproblem piece : result.decomposition().pieces()) {
       piece.release();
     }
     Optional<PaperAnalysis> paper =
-        result.paper().isPresent()
+        result.paper().isPresent() || !compared
             ? result.paper()
             : Optional.of(PaperReduction.of(problem, limits).analysis());
     Lint.CheckWarnings mistakes = Lint.ofCheck(result, limits);
@@ -222,7 +229,7 @@ public record Pipeline(
     Namespace.requireFree(output.namespace(), model);
     ControlProblem problem = accept(model);
     EmptinessWatch watch = new EmptinessWatch(problem, limits);
-    Optional<ReductionResult> full = reduce(problem, watch, engine instanceof BuiltinSolver);
+    Optional<ReductionResult> full = reduceForEngine(problem, watch);
     return full.isPresent()
         ? solve(full.get(), watch)
         : empty(withLimits(watch.briefly()).reduce(problem), HandOff.Result.provedEmpty(engine));

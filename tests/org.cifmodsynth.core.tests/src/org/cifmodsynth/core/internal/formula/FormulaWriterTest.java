@@ -42,6 +42,7 @@ class FormulaWriterTest {
         "enum E = u, v, w, z; input E e; input bool b; input bool c;",
         "input int[-3..4] x; input int[2..7] y;",
         "input int[0..5] w1; input int[-2..3] w2;",
+        "input int[0..2] w1; input int[0..15] w2;",
         "input int[3..40] x; input bool b;",
         "input int[0..40] x;",
         "input int[28..35] x; input int[-20..-14] y;",
@@ -112,6 +113,18 @@ class FormulaWriterTest {
     Expr condition =
         space.writer.separate(space.marked(0), space.marked(1), FormulaWriter.DEFAULT_BUDGET);
     assertEquals(expected, Cif.print(condition, space.model));
+  }
+
+  /** In an interleaved group, a later and wider integer starts above an earlier one. */
+  @Test
+  void theTopBitsOfAWiderIntegerAreNotLost() {
+    Space space =
+        new Space(
+            "input int[0..3] w1; input int[0..15] w2;",
+            "marked w2 >= 8 and w1 != 1; marked w2 < 8 and w1 != 2;");
+    Expr condition =
+        space.writer.separate(space.marked(0), space.marked(1), FormulaWriter.DEFAULT_BUDGET);
+    assertEquals("w2 >= 8", Cif.print(condition, space.model));
   }
 
   /** Parity has no short form without names for its parts. */

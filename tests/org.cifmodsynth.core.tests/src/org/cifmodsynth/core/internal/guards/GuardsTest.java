@@ -69,6 +69,37 @@ class GuardsTest {
     }
   }
 
+  /** The bits of all counters are interleaved, and their widths and order differ. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 100})
+  void soTheyAreAmongInterleavedIntegers(int percent) {
+    Random random = new Random(percent);
+    for (int round = 0; round < 60; round++) {
+      StringBuilder text = new StringBuilder();
+      for (int i = 0; i < 3; i++) {
+        int least = random.nextInt(3) == 0 ? -2 : 0;
+        text.append(
+            """
+            plant C%d: controllable up, back; disc int[%d..%d] count = 0; location: initial; marked;
+              edge up do count := count + 1; edge back do count := 0; end
+            """
+                .formatted(i, least, 1 + random.nextInt(2 << random.nextInt(5))));
+      }
+      for (int clause = random.nextInt(3); clause >= 0; clause--) {
+        text.append(
+            "marked C%d.count < %d or C%d.count + C%d.count != %d;\n"
+                .formatted(
+                    random.nextInt(3),
+                    1 << random.nextInt(4),
+                    random.nextInt(3),
+                    random.nextInt(3),
+                    random.nextInt(6)));
+      }
+      Line line = new Line(text.toString());
+      line.assertExact(Guards.of(line.behaviour, line.set, new GuardLimits(percent)));
+    }
+  }
+
   @Test
   void guardsThatEachReadEverythingShareTheirParts() {
     IntFunction<String> notAllBusy =
@@ -186,17 +217,22 @@ class GuardsTest {
     Line(String text) {
       Model model = Cif.parse(text, "m.cif", ReadOptions.DEFAULT).model();
       problem = Lowering.lower(model, Monitor.NONE);
-      List<int[]> layout =
-          IntStream.range(0, problem.variables().size())
-              .boxed()
-              .sorted((a, b) -> automaton(a) - automaton(b))
-              .map(variable -> new int[] {variable})
-              .toList();
+      List<int[]> layout = new ArrayList<>();
+      IntStream.range(0, problem.variables().size())
+          .filter(variable -> !isCount(variable))
+          .boxed()
+          .sorted((a, b) -> automaton(a) - automaton(b))
+          .forEach(variable -> layout.add(new int[] {variable}));
+      layout.add(IntStream.range(0, problem.variables().size()).filter(this::isCount).toArray());
       encoding = new Encoding(problem, layout, new Work(Monitor.NONE));
       bdd = encoding.bdd();
       SymbolicPart part = new SymbolicPart(Part.whole(problem), encoding);
       behaviour = new Behaviour(part, new Environment(problem));
       set = bdd.and(part.marked(), encoding.range(encoding.variables()));
+    }
+
+    private boolean isCount(int variable) {
+      return problem.variables().get(variable).name().last().equals("count");
     }
 
     private int automaton(int variable) {
