@@ -1,6 +1,7 @@
 package org.cifmodsynth.core.internal.guards;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,17 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cifmodsynth.cif.internal.flat.Formulas;
+import org.cifmodsynth.cif.model.Event;
 import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.core.internal.bdd.Bdd;
 import org.cifmodsynth.core.internal.bdd.DiagramNodes;
+import org.cifmodsynth.core.internal.bdd.LevelSweep;
 import org.cifmodsynth.core.internal.formula.FormulaWriter;
 import org.cifmodsynth.core.internal.formula.PathCondition;
 import org.cifmodsynth.core.internal.formula.Separator;
+import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.symbolic.Behaviour;
 import org.cifmodsynth.core.internal.symbolic.Step;
 import org.cifmodsynth.core.internal.symbolic.SymbolicPart;
+import org.cifmodsynth.core.internal.util.Ints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -94,14 +99,44 @@ public final class Guards {
         guards.put(event.event, event.written);
       }
     }
+    for (Name event : leavingUncontrollably(behaviour, controlled)) {
+      guards.put(event, Expr.FALSE);
+    }
     return new Supervisor(initial, Collections.unmodifiableMap(guards), writer.helpers());
+  }
+
+  /** Tells whether an action is controllable only because a cut assumes that it does no harm. */
+  private static boolean onlyAssumed(Action action) {
+    Event event = action.event();
+    return action.controllable() && (event == null || !event.controllable());
+  }
+
+  /**
+   * Returns such actions that can leave the set, which refutes the cut. They can have several
+   * targets from one state, so it is not enough that one of these stays.
+   */
+  private List<Name> leavingUncontrollably(Behaviour behaviour, int controlled) {
+    List<Name> assumed = new ArrayList<>();
+    Ints relations = new Ints();
+    for (int i = 0; i < behaviour.steps().size(); i++) {
+      Action action = behaviour.steps().get(i).action();
+      if (onlyAssumed(action)) {
+        assumed.add(action.name());
+        relations.add(behaviour.relation(i));
+      }
+    }
+    if (assumed.isEmpty()) {
+      return assumed;
+    }
+    BitSet leaving = LevelSweep.leaving(part.relations(), controlled, relations.toArray(), false);
+    return leaving.stream().mapToObj(assumed::get).toList();
   }
 
   private List<Guarded> controllable(Behaviour behaviour, int controlled) {
     List<Name> names = new ArrayList<>();
     List<EventEffect> effects = new ArrayList<>();
     for (Step step : behaviour.steps()) {
-      if (step.action().controllable()) {
+      if (step.action().controllable() && !onlyAssumed(step.action())) {
         names.add(step.action().name());
         effects.add(EventEffect.of(behaviour, step));
       }

@@ -100,6 +100,28 @@ class GuardsTest {
     }
   }
 
+  /** A cut first takes the fault for controllable, and has to learn that it can do harm. */
+  @ParameterizedTest
+  @ValueSource(strings = {"worn broken", "broken worn"})
+  void anUncontrollableEventLeavesIfOneOfItsTargetsDoes(String targets) {
+    String text =
+        """
+        plant Power: controllable on, off;
+          location low: initial; marked; edge on goto high;
+          location high: edge off goto low;
+        end
+        plant Drill: uncontrollable fault; controllable mend;
+          location fine: initial; marked;
+            edge fault when Power.high goto %s; edge fault when Power.high goto %s;
+          location worn: edge mend goto fine;
+          location broken;
+        end
+        """
+            .formatted((Object[]) targets.split(" "));
+    Judge judge = new Judge(Cif.parse(text, "m.cif", ReadOptions.DEFAULT).model());
+    assertEquals(1, judge.synthesize(new Synthesizer()).states().orElseThrow().intValue());
+  }
+
   @Test
   void guardsThatEachReadEverythingShareTheirParts() {
     IntFunction<String> notAllBusy =
