@@ -7,6 +7,7 @@ import java.util.List;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.generator.Interlocks;
 import org.cifmodsynth.core.generator.Shrinker;
+import org.cifmodsynth.core.generator.WideIntegers;
 import org.cifmodsynth.core.oracle.Judge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -32,6 +33,10 @@ class SoakTest {
         Shrinker.checkWithGoals(seed, model -> check(model, turn, new Census()));
         Shrinker.check(
             "interlocks " + seed, Interlocks.text(seed), model -> check(model, turn, new Census()));
+        Shrinker.check(
+            "wide integers " + seed,
+            WideIntegers.text(seed),
+            model -> check(model, turn, new Census()));
       } catch (AssertionError e) {
         failed.add(seed);
         System.out.println(e.getMessage());
