@@ -61,9 +61,18 @@ public final class Interlocks {
     String pressable = atom(modes) + (dice.chance(0.5) ? " and " + atom(switches) : "");
     line("plant " + name + ":\n  uncontrollable press;\n  controllable clear;");
     line("  location up:\n    initial; marked;\n    edge press when " + pressable + " goto down;");
+    boolean jams = dice.chance(0.3);
+    if (jams) {
+      // A second target of the same event, which may be the only one that does harm.
+      line("    edge press when " + pressable + " goto jammed;");
+    }
     line("  location down:" + (dice.chance(0.5) ? "\n    marked;" : ""));
     String clearable = dice.chance(0.25) ? "false" : atom(switches);
-    line("    edge clear when " + clearable + " goto up;\nend");
+    line("    edge clear when " + clearable + " goto up;");
+    if (jams) {
+      line(dice.chance(0.7) ? "  location jammed;" : "  location jammed:\n    edge clear goto up;");
+    }
+    line("end");
     switch (dice.below(8)) {
       case 0 -> line("requirement " + name + ".press needs " + atom(switches) + ";");
       case 1 -> line("requirement invariant " + name + ".up or " + atom(switches) + ";");
