@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SeparatorSearch {
   private static final int MAX_PRODUCTS = 32;
+  private static final int FEW_VARIABLES = 8;
   private static final int WORTH_MERGING = 24;
 
   /** With more variables no form is much shorter than the diagram, and a cover is slow. */
@@ -66,6 +67,10 @@ public final class SeparatorSearch {
     Expr conjunctive = new Cover(encoding, variables, sides.no(), sides.yes()).find(products());
     if (conjunctive != null) {
       offer(Separator.of(Formulas.not(conjunctive)));
+    }
+    if (conjunctive == null && best.size() > 2 * MAX_PRODUCTS && variables.length > FEW_VARIABLES) {
+      // What has no short conjunctive form and no small diagram hardly ever has a short cover.
+      return;
     }
     Expr disjunctive = new Cover(encoding, variables, sides.yes(), sides.no()).find(products());
     if (disjunctive != null) {

@@ -157,13 +157,13 @@ public final class Guards {
       SimplifiedStates simplified =
           SimplifiedStates.of(part, controlled, effects(open), limits.simplifying(nodes));
       int fewer = size(simplified.projection());
-      if (2 * fewer <= nodes || (small && fewer < nodes)) {
-        List<EventWindow> windows =
-            EventWindows.on(bands, bdd, simplified.projection(), effects(open));
-        for (int i = 0; i < open.size(); i++) {
-          open.get(i).window = windows.get(i);
-        }
-        shorten(open, limits.credit(fewer, synthesisSteps) / 2, small);
+      if (2 * fewer <= nodes) {
+        retry(open, simplified.projection(), limits.credit(fewer, synthesisSteps), small);
+      } else if (small && fewer < nodes) {
+        // A set that is hardly simpler can still save a test, but it makes no long guard short.
+        List<Guarded> readable = new ArrayList<>(open);
+        readable.removeIf(event -> !ShortGuards.isShort(event.own));
+        retry(readable, simplified.projection(), limits.credit(fewer, synthesisSteps), true);
       }
       List<Guarded> hard = longerThan(ShortGuards.SHORT, open);
       if (!hard.isEmpty()) {
@@ -171,6 +171,14 @@ public final class Guards {
       }
     }
     writeOwn(leaving);
+  }
+
+  private void retry(List<Guarded> events, int set, long credit, boolean thorough) {
+    List<EventWindow> windows = EventWindows.on(bands, bdd, set, effects(events));
+    for (int i = 0; i < events.size(); i++) {
+      events.get(i).window = windows.get(i);
+    }
+    shorten(events, credit / 2, thorough);
   }
 
   private static List<Guarded> longerThan(int size, List<Guarded> events) {

@@ -77,7 +77,7 @@ final class ShortGuards {
       work.allow(Math.max(0, end - work.steps()));
       YesNoSets sides = window.whole();
       offer(sides);
-      if (thorough && best != null && best.size() > FEW) {
+      if (thorough && best != null && best.size() > FEW && best.size() <= SHORT) {
         offer(keepingTheTop(sides));
       }
     }
