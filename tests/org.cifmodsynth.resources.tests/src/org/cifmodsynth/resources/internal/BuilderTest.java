@@ -104,16 +104,16 @@ class BuilderTest extends WorkspaceCase {
   }
 
   @Test
-  void marksEveryConflictAsAnErrorInOneBuild() throws Exception {
+  void marksEveryConflictInOneBuild() throws Exception {
     write(project, "rules.cif", FUSE + "f: Fuse();\ng: Fuse();\n" + stuck("f") + stuck("g"));
     assertEquals(
         List.of("/p/rules.cif:10", "/p/rules.cif:11", "/p/rules.cif:8", "/p/rules.cif:9"),
-        places(SEVERITY_ERROR));
+        places(SEVERITY_WARNING));
     assertTrue(
-        messages(SEVERITY_ERROR).stream()
+        messages(SEVERITY_WARNING).stream()
             .anyMatch(text -> text.contains("conflicts with 'requirement f.c_swap needs f.whole'")),
-        messages(SEVERITY_ERROR)::toString);
-    assertEquals(List.of(), places(SEVERITY_WARNING));
+        messages(SEVERITY_WARNING)::toString);
+    assertEquals(List.of(), places(SEVERITY_ERROR));
     assertEquals("no supervisor exists", verdict(model));
   }
 
@@ -123,20 +123,21 @@ class BuilderTest extends WorkspaceCase {
         project,
         "rules.cif",
         FUSE + "group def Box():\nf: Fuse();\n" + stuck("f") + "end\nleft: Box(); right: Box();\n");
-    assertEquals(List.of("/p/rules.cif:8", "/p/rules.cif:9"), places(SEVERITY_ERROR));
-    assertEquals(2, markers(SEVERITY_ERROR).size());
-    String message = messages(SEVERITY_ERROR).get(0);
+    assertEquals(List.of("/p/rules.cif:8", "/p/rules.cif:9"), places(SEVERITY_WARNING));
+    assertEquals(2, markers(SEVERITY_WARNING).size());
+    String message = messages(SEVERITY_WARNING).get(0);
     assertTrue(message.contains("The same conflict is in left.f, right.f."), message);
   }
 
   @Test
-  void aPlantThatLeavesNoSupervisorIsAnErrorToo() throws Exception {
+  void aPlantThatLeavesNoSupervisorIsMarkedToo() throws Exception {
     write(
         project,
         "rules.cif",
         "\nplant p: uncontrollable u; location on: initial; marked; edge u goto off; location off; end");
-    assertEquals(List.of("/p/rules.cif:2"), places(SEVERITY_ERROR));
-    assertTrue(error().contains("whatever the requirements say"), error());
+    assertEquals(List.of("/p/rules.cif:2"), places(SEVERITY_WARNING));
+    String message = messages(SEVERITY_WARNING).get(0);
+    assertTrue(message.contains("whatever the requirements say"), message);
   }
 
   @Test
@@ -168,13 +169,16 @@ class BuilderTest extends WorkspaceCase {
   }
 
   @Test
-  void pastItsBudgetAMistakeThatLeavesNoSupervisorIsStillAnError() throws Exception {
+  void pastItsBudgetAMistakeThatLeavesNoSupervisorIsStillAWarning() throws Exception {
     Source source = Cif.parse(PARTS.replace("marked;", ""), "m.cif", ReadOptions.DEFAULT);
     Explanation.Attempt attempt =
         new Explanation.Attempt(new Synthesizer().check(source.model()), Optional.empty());
     ModelRemarks remarks = ModelRemarks.of("m.cif", source, attempt, Settings.Level.INFO);
     assertEquals("no supervisor exists", remarks.verdict());
-    assertEquals(Settings.Level.ERROR, remarks.summary().level());
+    assertEquals(Settings.Level.WARNING, remarks.summary().level());
+    assertEquals(
+        Settings.Level.ERROR,
+        ModelRemarks.of("m.cif", source, attempt, Settings.Level.ERROR).summary().level());
     assertTrue(remarks.details().get(0).message().contains("no marked location"));
   }
 

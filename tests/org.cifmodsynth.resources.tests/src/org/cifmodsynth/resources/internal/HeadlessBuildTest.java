@@ -52,11 +52,12 @@ class HeadlessBuildTest extends WorkspaceCase {
   }
 
   @Test
-  void failsWhenNoSupervisorExistsAndPrintsTheConflict() throws Exception {
-    assertEquals(
-        1, run(folder("one", BUILDER + NATURE, FUSE + "f: Fuse();\n" + stuck("f"))), printed);
-    assertTrue(printed.contains("plant.cif:7:1: error: No supervisor exists"), printed);
-    assertTrue(printed.contains("plant.cif:8:1: error: No supervisor exists"), printed);
+  void printsAConflictAndFailsOnItOnlyWhenAsked() throws Exception {
+    String folder = folder("one", BUILDER + NATURE, FUSE + "f: Fuse();\n" + stuck("f"));
+    assertEquals(0, run(folder), printed);
+    assertEquals(1, run("--fail-on=warning", folder), printed);
+    assertTrue(printed.contains("plant.cif:7:1: warning: No supervisor exists"), printed);
+    assertTrue(printed.contains("plant.cif:8:1: warning: No supervisor exists"), printed);
     assertTrue(printed.contains("info: No supervisor exists for plant.cif: 1 conflict"), printed);
   }
 

@@ -36,9 +36,12 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
         problems == 0 ? "no synthesis needed" : English.count(problems, "partial problem");
     String summary =
         model + (problems == 0 ? " needs no synthesis" : " needs synthesis for " + verdict);
+    // Only the setting makes an error of a model that was read, since builds fail on errors.
+    Level conflict = synthesisNeeded == Level.ERROR ? Level.ERROR : Level.WARNING;
     if (attempt.explanation().isEmpty() && !analysis.fatalWarnings().isEmpty()) {
       addAll(analysis.warnings(), details);
-      return withoutSupervisor(model, new Explanation.Conflicts(List.of(), false), details);
+      return withoutSupervisor(
+          model, new Explanation.Conflicts(List.of(), false), conflict, details);
     } else if (attempt.explanation().isEmpty()) {
       addAll(analysis.warnings(), details);
       details.addAll(ReductionRemarks.of(analysis, Set.of(), synthesisNeeded));
@@ -48,8 +51,8 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
     Explanation explanation = attempt.explanation().get();
     Synthesis synthesis = explanation.synthesis();
     if (synthesis.verdict() == Verdict.EMPTY) {
-      addConflicts(explanation, details);
-      return withoutSupervisor(model, explanation.conflicts(), details);
+      addConflicts(explanation, conflict, details);
+      return withoutSupervisor(model, explanation.conflicts(), conflict, details);
     }
     addAll(synthesis.warnings(), details);
     RemarksByPlace guards = SynthesisRemarks.ofGuards(explanation, source.model(), synthesisNeeded);
@@ -81,11 +84,11 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
         "not checked", Remark.onModel(Level.INFO, model + " is not checked: " + cause), details);
   }
 
-  private static void addConflicts(Explanation explanation, List<Remark> details) {
-    List<Remark> errors = SynthesisRemarks.ofConflicts(explanation.conflicts().all());
-    details.addAll(errors);
+  private static void addConflicts(Explanation explanation, Level level, List<Remark> details) {
+    List<Remark> marks = SynthesisRemarks.ofConflicts(explanation.conflicts().all(), level);
+    details.addAll(marks);
     // A warning at the place of a conflict only repeats it.
-    Set<Position> told = errors.stream().map(Remark::position).collect(Collectors.toSet());
+    Set<Position> told = marks.stream().map(Remark::position).collect(Collectors.toSet());
     addAll(
         explanation.synthesis().warnings().stream()
             .filter(warning -> !told.contains(warning.position()))
@@ -94,7 +97,7 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
   }
 
   private static ModelRemarks withoutSupervisor(
-      String model, Explanation.Conflicts conflicts, List<Remark> details) {
+      String model, Explanation.Conflicts conflicts, Level level, List<Remark> details) {
     int found = conflicts.all().size();
     String summary = "No supervisor exists for " + model;
     if (found == 0) {
@@ -103,11 +106,9 @@ public record ModelRemarks(String verdict, Remark summary, List<Remark> details)
       summary += ": " + English.count(found, "conflict");
       summary += conflicts.complete() ? "" : "; run Explain Supervisor to look for more";
     }
-    // With no line to blame, the summary must be the error.
+    // With no line to blame, the summary must carry the level.
     return new ModelRemarks(
-        "no supervisor exists",
-        Remark.onModel(found == 0 ? Level.ERROR : Level.INFO, summary),
-        details);
+        "no supervisor exists", Remark.onModel(found == 0 ? level : Level.INFO, summary), details);
   }
 
   private static void addAll(List<Diagnostic> diagnostics, List<Remark> remarks) {

@@ -24,8 +24,8 @@ final class SynthesisRemarks {
 
   private SynthesisRemarks() {}
 
-  static List<Remark> ofConflicts(List<Explanation.Conflict> conflicts) {
-    RemarksByPlace lines = new RemarksByPlace(Level.ERROR);
+  static List<Remark> ofConflicts(List<Explanation.Conflict> conflicts, Level level) {
+    RemarksByPlace lines = new RemarksByPlace(level);
     for (Explanation.Conflict conflict : conflicts) {
       Trouble trouble = conflict.trouble();
       String told = conflict.instances().isEmpty() ? "" : " " + instances(conflict);
