@@ -207,6 +207,20 @@ class AnnotationsTest {
     assertEquals(Kind.PLANT, model.invariants().get(0).kind());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "requirment:reachable, 1",
+    "Requirement:Reachable, 1",
+    "reachable, 1",
+    "requirement_reachabel, 1",
+    "plant:layout, 0"
+  })
+  void misspeltGoalGetsWarning(String name, int warnings) {
+    Source source = read("@" + name + "(false) " + LAMP);
+    assertEquals(warnings, source.warnings().size());
+    assertEquals(List.of(), source.model().goals());
+  }
+
   @Test
   void harmlessAnnotationInTheWrongPlaceIsLeftOutWithWarning() {
     Source source = read("@doc(\"x\") marked true; " + LAMP);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.cifmodsynth.cif.internal.print.AnnotationPrinter;
@@ -20,6 +21,7 @@ import org.cifmodsynth.cif.internal.syntax.Op;
 import org.cifmodsynth.cif.internal.syntax.WrittenAnnotation;
 import org.cifmodsynth.cif.internal.syntax.WrittenLocation;
 import org.cifmodsynth.cif.internal.syntax.WrittenTerm;
+import org.cifmodsynth.cif.internal.text.SpellingHint;
 import org.cifmodsynth.cif.internal.typing.DataType;
 import org.cifmodsynth.cif.model.Annotation;
 import org.cifmodsynth.cif.model.Condition;
@@ -177,9 +179,27 @@ record AnnotationChecker(Evaluator evaluator, ModelLists parts) {
     } else if (name.equals("doc") && written.arguments().isEmpty()) {
       refuse(written, env, "needs a text as its argument");
     } else {
+      warnIfMeantAsGoal(written);
       return true;
     }
     return false;
+  }
+
+  /** An unknown annotation is kept without a word, but a misspelt goal would be a lost one. */
+  private void warnIfMeantAsGoal(WrittenAnnotation written) {
+    String name = written.name().toLowerCase(Locale.ROOT);
+    SpellingHint spelling = new SpellingHint(name);
+    spelling.offer(REACHABLE);
+    if (name.endsWith("reachable") || !spelling.hint().isEmpty()) {
+      evaluator
+          .problems()
+          .warn(
+              written.at(),
+              written.quoted()
+                  + " is no requirement, and has no effect; did you mean \"@"
+                  + REACHABLE
+                  + "\"?");
+    }
   }
 
   /** Returns the text itself, as it may be made from the parameters of a definition. */
