@@ -7,6 +7,7 @@ import org.cifmodsynth.cif.Monitor;
 import org.cifmodsynth.cif.model.Model;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.controller.ControllerChecks;
+import org.cifmodsynth.core.internal.pipeline.ControllerPipeline;
 
 /**
  * Decides whether a controlled system can run on a PLC. An instance is immutable, and may be used
@@ -115,6 +116,7 @@ public final class ControllerChecker {
             .withReduction(reduction)
             .withThreads(limits.threads())
             .withMonitor(limits.monitor());
-    return new ControllerChecks(properties, reduction, limits).run(model, configured::synthesize);
+    return new ControllerPipeline(new ControllerChecks(properties, reduction), limits)
+        .run(model, configured::synthesize);
   }
 }

@@ -64,14 +64,20 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  /** An API package has both the entry class and the results, so it stands above and below. */
+  /**
+   * An API package has both the entry class and the results, so it stands above and below. The
+   * generated parser is the middle of {@code parse}, which calls it and holds its actions.
+   */
   @Test
   void internalPackagesFormNoCycle() {
     slices()
         .matching("org.cifmodsynth.(**)")
         .should()
         .beFreeOfCycles()
-        .check(CLASSES.that(resideInAnyPackage("..internal..")));
+        .check(
+            CLASSES.that(
+                resideInAnyPackage("..internal..")
+                    .and(not(resideInAnyPackage("..cif.internal.grammar")))));
   }
 
   @Test

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.cifmodsynth.cif.Diagnostic;
 import org.cifmodsynth.cif.model.Annotation;
 import org.cifmodsynth.cif.model.Model;
@@ -15,7 +14,6 @@ import org.cifmodsynth.core.ControllerCheck.Answer;
 import org.cifmodsynth.core.ControllerCheck.Bound;
 import org.cifmodsynth.core.ControllerCheck.Holds;
 import org.cifmodsynth.core.ControllerProperty;
-import org.cifmodsynth.core.Engine;
 import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.Synthesis;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
@@ -25,43 +23,26 @@ import org.cifmodsynth.core.internal.controller.response.BoundedResponse;
 import org.cifmodsynth.core.internal.controller.response.LoopSearch;
 import org.cifmodsynth.core.internal.controller.system.CheckedSystem;
 import org.cifmodsynth.core.internal.controller.system.ExploredSystem;
-import org.cifmodsynth.core.internal.pipeline.Pipeline;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 
 /** Runs the checks that were asked for, one after the other and each on a budget of its own. */
-public record ControllerChecks(
-    Set<ControllerProperty> properties, Reduction reduction, WorkLimits limits) {
+public record ControllerChecks(Set<ControllerProperty> properties, Reduction reduction) {
   private static final Answer YES = Answer.of(Holds.YES);
   private static final Answer NO_EVENTS =
       new Answer(Holds.YES, Optional.of(new Bound(BigInteger.ZERO, true)), List.of());
   private static final Answer OFF = Answer.of(Holds.NOT_CHECKED);
 
-  /** Checks a model, which is synthesized first if it has requirements. */
-  public ControllerCheck run(Model model, Function<Model, Synthesis> synthesizer) {
-    Optional<Synthesis> synthesis =
-        SupervisoryKinds.hasRequirements(model)
-            ? Optional.of(synthesizer.apply(SupervisoryKinds.supervisorsAsPlants(model)))
-            : Optional.empty();
-    Optional<Model> system =
-        synthesis.isPresent() ? synthesis.get().controlledSystem() : Optional.of(model);
-    List<Diagnostic> warnings = new ArrayList<>();
-    synthesis.ifPresent(result -> warnings.addAll(result.warnings()));
-    ControllerCheck answers = withoutStates();
-    if (system.isPresent()) {
-      Model told =
-          synthesis.isPresent() ? SupervisoryKinds.invariantsAsRequirements(system.get()) : model;
-      answers =
-          new Pipeline(reduction, Engine.builtin(), false, limits)
-              .run(
-                  stages -> {
-                    ControlProblem problem = stages.lower(told);
-                    if (synthesis.isEmpty()) {
-                      warnings.addAll(problem.warnings());
-                    }
-                    return check(
-                        new CheckedSystem(problem, reduction == Reduction.NONE, stages.limits()));
-                  });
-    }
+  /**
+   * Adds the answers to the controlled system that they are about, with all warnings.
+   *
+   * @param earlier the warnings of synthesis or of lowering
+   */
+  public static ControllerCheck conclude(
+      Optional<Synthesis> synthesis,
+      Optional<Model> system,
+      ControllerCheck answers,
+      List<Diagnostic> earlier) {
+    List<Diagnostic> warnings = new ArrayList<>(earlier);
     warnings.addAll(answers.warnings());
     warnings.addAll(UndecidedWarnings.of(answers));
     List<Annotation.Argument> annotation = PropertiesAnnotation.of(answers);
@@ -75,11 +56,14 @@ public record ControllerChecks(
         List.copyOf(warnings));
   }
 
-  private ControllerCheck withoutStates(Diagnostic... warnings) {
+  /** Returns the answers for a system that has no state. */
+  public ControllerCheck withoutStates(Diagnostic... warnings) {
     return answers(NO_EVENTS, NO_EVENTS, YES, YES, warnings);
   }
 
-  private ControllerCheck check(CheckedSystem system) {
+  /** Checks a controlled system. The stack must be deep. */
+  public ControllerCheck check(ControlProblem problem, WorkLimits limits) {
+    CheckedSystem system = new CheckedSystem(problem, reduction == Reduction.NONE, limits);
     if (properties.isEmpty()) {
       return withoutStates();
     }

@@ -8,11 +8,11 @@ import org.cifmodsynth.cif.model.Kind;
 import org.cifmodsynth.cif.model.Model;
 
 /** Reads and changes the kinds of a model's automata and invariants. */
-final class SupervisoryKinds {
+public final class SupervisoryKinds {
   private SupervisoryKinds() {}
 
   /** Tells whether synthesis is still to come. A controlled system keeps its goals. */
-  static boolean hasRequirements(Model model) {
+  public static boolean hasRequirements(Model model) {
     return has(model, Kind.REQUIREMENT)
         || (!model.goals().isEmpty() && !has(model, Kind.SUPERVISOR));
   }
@@ -32,7 +32,7 @@ final class SupervisoryKinds {
   }
 
   /** Lets synthesis take a controlled system to which more requirements were added. */
-  static Model supervisorsAsPlants(Model model) {
+  public static Model supervisorsAsPlants(Model model) {
     if (!has(model, Kind.SUPERVISOR)) {
       return model;
     }
@@ -51,7 +51,7 @@ final class SupervisoryKinds {
   }
 
   /** Lets findings quote the invariants of a controlled system as they stood before synthesis. */
-  static Model invariantsAsRequirements(Model model) {
+  public static Model invariantsAsRequirements(Model model) {
     return supervisorInvariantsAs(Kind.REQUIREMENT, model);
   }
 
