@@ -164,15 +164,21 @@ class OverflowTest {
                     && move.requirementsEnable());
   }
 
+  /** An overflow that the supervisor prevents can be named too, as why an event never occurs. */
+  private static boolean isOfRunTime(Diagnostic warning) {
+    return warning.message().contains("out of its range")
+        && warning.message().contains("simulator");
+  }
+
   private static boolean says(List<Diagnostic> warnings, String words) {
     return warnings.stream()
-        .map(Diagnostic::message)
-        .anyMatch(message -> message.contains(words) && message.contains("out of its range"));
+        .filter(OverflowTest::isOfRunTime)
+        .anyMatch(warning -> warning.message().contains(words));
   }
 
   private static List<Integer> lines(List<Diagnostic> warnings) {
     return warnings.stream()
-        .filter(warning -> warning.message().contains("out of its range"))
+        .filter(OverflowTest::isOfRunTime)
         .map(warning -> warning.position().line())
         .toList();
   }
