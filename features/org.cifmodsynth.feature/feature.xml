@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.cifmodsynth.feature" label="cifmodsynth" version="1.0.0" provider-name="cifmodsynth">
+<feature id="org.cifmodsynth.feature" label="cifmodsynth" version="1.1.0" provider-name="cifmodsynth">
   <description>
 Supervisory controller synthesis for CIF models. It proves which parts of a model need no synthesis, synthesizes the
 rest, and says why. It installs into Eclipse 2024-03 or later, and into ESCET v5 or later.

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.cifmodsynth</groupId>
     <artifactId>org.cifmodsynth.plugins</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>..</relativePath>
   </parent>
 

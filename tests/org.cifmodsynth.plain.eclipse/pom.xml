@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.cifmodsynth</groupId>
     <artifactId>org.cifmodsynth.parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../releng/org.cifmodsynth.parent</relativePath>
   </parent>
 
