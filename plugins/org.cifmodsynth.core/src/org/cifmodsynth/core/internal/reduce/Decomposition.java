@@ -44,7 +44,7 @@ public record Decomposition(
             vertices.size(),
             List.of(() -> reason),
             null,
-            Cut.Finder.NONE);
+            ProblemCut.Finder.NONE);
     return new Decomposition(
         reduction, problem, surroundings, vertices, List.of(), List.of(piece), Optional.empty());
   }

@@ -32,7 +32,7 @@ public final class Subproblem implements PartialProblem {
   private final int vertices;
   private final List<Supplier<Reason>> reasons;
   private final AtomicReference<@Nullable Behaviour> explored;
-  private final Cut.Finder cuts;
+  private final ProblemCut.Finder cuts;
 
   /**
    * Makes a partial problem.
@@ -46,7 +46,7 @@ public final class Subproblem implements PartialProblem {
       int vertices,
       List<Supplier<Reason>> reasons,
       @Nullable Behaviour explored,
-      Cut.Finder cuts) {
+      ProblemCut.Finder cuts) {
     this.cuts = cuts;
     this.part = part;
     this.surroundings = surroundings;
@@ -55,9 +55,12 @@ public final class Subproblem implements PartialProblem {
     this.explored = new AtomicReference<>(explored);
   }
 
-  /** Makes a problem of a {@link Cut} that is not cut further. Only the built-in engine sees it. */
+  /**
+   * Makes a problem of a {@link ProblemCut} that is not cut further. Only the built-in engine sees
+   * it.
+   */
   public static Subproblem inner(Part part, Surroundings surroundings) {
-    return new Subproblem(part, surroundings, 0, List.of(), null, Cut.Finder.NONE);
+    return new Subproblem(part, surroundings, 0, List.of(), null, ProblemCut.Finder.NONE);
   }
 
   /** Returns a behaviour if it took so much work that it should be handed on, and else null. */
@@ -78,12 +81,12 @@ public final class Subproblem implements PartialProblem {
   }
 
   /** Returns a way to cut it that assumes nothing of some events, if there is one. */
-  public Optional<Cut> cut(Set<Name> harmful, Monitor monitor) {
+  public Optional<ProblemCut> cut(Set<Name> harmful, Monitor monitor) {
     return cuts.find(harmful, monitor);
   }
 
   /** Returns a way to cut it above the blocks that a solver has supervised, if there is one. */
-  public Optional<Cut> cutInLayers(
+  public Optional<ProblemCut> cutInLayers(
       Function<Subproblem, Optional<Supervisor>> solver, Monitor monitor) {
     return cuts.inLayers(solver, monitor);
   }

@@ -19,14 +19,14 @@ import org.cifmodsynth.cif.model.Expr;
 import org.cifmodsynth.cif.model.Name;
 import org.cifmodsynth.core.Supervisor;
 import org.cifmodsynth.core.internal.problem.Action;
-import org.cifmodsynth.core.internal.reduce.Cut;
+import org.cifmodsynth.core.internal.reduce.ProblemCut;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.util.Ints;
 
 /**
- * Solves a partial problem by the smaller problems of a {@link Cut}. An event that turns out to
- * need a guard is harmful, and the next cut assumes nothing of it.
+ * Solves a partial problem by the smaller problems of a {@link ProblemCut}. An event that turns out
+ * to need a guard is harmful, and the next cut assumes nothing of it.
  */
 final class CutSolver {
   /** Each attempt that fails costs a synthesis, though a smaller one than that of the whole. */
@@ -52,7 +52,7 @@ final class CutSolver {
 
   private Optional<Solution> solve() {
     Map<Subproblem, Optional<Solution>> low = new HashMap<>();
-    Optional<Cut> layers =
+    Optional<ProblemCut> layers =
         piece.cutInLayers(
             block ->
                 low.computeIfAbsent(block, unused -> direct.solve(block)).map(Solution::supervisor),
@@ -74,7 +74,7 @@ final class CutSolver {
   private Optional<Solution> solveOnAssumptions() {
     Set<Name> harmful = new HashSet<>();
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Cut cut = piece.cut(harmful, monitor).orElse(null);
+      ProblemCut cut = piece.cut(harmful, monitor).orElse(null);
       if (cut == null) {
         break;
       }
@@ -99,7 +99,7 @@ final class CutSolver {
     return direct.solve(piece);
   }
 
-  private Solution join(Cut cut, List<Solution> solutions) {
+  private Solution join(ProblemCut cut, List<Solution> solutions) {
     boolean restricts = false;
     List<Action> dead = new ArrayList<>();
     for (Solution solution : solutions) {
@@ -147,7 +147,7 @@ final class CutSolver {
         Formulas.and(initials), Collections.unmodifiableMap(guards), List.copyOf(helpers));
   }
 
-  private BigInteger states(Cut cut, List<Solution> solutions) {
+  private BigInteger states(ProblemCut cut, List<Solution> solutions) {
     BigInteger states = BigInteger.ONE;
     for (Solution solution : solutions) {
       states = states.multiply(Objects.requireNonNull(solution.states()));

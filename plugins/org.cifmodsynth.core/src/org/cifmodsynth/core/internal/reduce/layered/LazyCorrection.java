@@ -14,7 +14,7 @@ import org.cifmodsynth.core.internal.problem.Action;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.problem.VariableGroups;
-import org.cifmodsynth.core.internal.reduce.Cut;
+import org.cifmodsynth.core.internal.reduce.ProblemCut;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.reduce.Surroundings;
@@ -26,7 +26,7 @@ import org.cifmodsynth.core.internal.util.Partition;
  * to do harm (Theorem 9). A mode that everything reads then stays free, though a button that works
  * in some modes only is in the problem.
  */
-final class LazyCorrection implements Cut.Finder {
+final class LazyCorrection implements ProblemCut.Finder {
   private final BlockAndClassVerdicts findings;
   private final VariableGroups units;
   private final Surroundings surroundings;
@@ -52,7 +52,7 @@ final class LazyCorrection implements Cut.Finder {
   }
 
   @Override
-  public Optional<Cut> find(Set<Name> harmful, Monitor monitor) {
+  public Optional<ProblemCut> find(Set<Name> harmful, Monitor monitor) {
     if (Arrays.stream(members).allMatch(block -> findings.of(block).needsSynthesis())) {
       return Optional.empty();
     }
@@ -73,7 +73,8 @@ final class LazyCorrection implements Cut.Finder {
       }
     }
     Set<Name> assumed = new HashSet<>();
-    return Optional.of(new Cut(inner(taken, assumed), assumed, outer, surroundings.environment()));
+    return Optional.of(
+        new ProblemCut(inner(taken, assumed), assumed, outer, surroundings.environment()));
   }
 
   /**

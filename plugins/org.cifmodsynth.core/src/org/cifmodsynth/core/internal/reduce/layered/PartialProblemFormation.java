@@ -13,7 +13,7 @@ import org.cifmodsynth.core.Reason;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.Part;
-import org.cifmodsynth.core.internal.reduce.Cut;
+import org.cifmodsynth.core.internal.reduce.ProblemCut;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.reduce.Surroundings;
@@ -92,7 +92,7 @@ final class PartialProblemFormation {
   }
 
   /** Returns a partial problem, given how to add to its ways of being cut. */
-  Subproblem problem(int index, Function<LazyCorrection, Cut.Finder> cuts) {
+  Subproblem problem(int index, Function<LazyCorrection, ProblemCut.Finder> cuts) {
     int[] members = problems().members(index);
     Part part = placement.part(index);
     Behaviour behaviour = explored.remove(index);
@@ -104,7 +104,7 @@ final class PartialProblemFormation {
         part.goals().isEmpty() ? behaviour : null,
         taken().get(members[0])
             ? cuts.apply(new LazyCorrection(findings, surroundings, members, part))
-            : Cut.Finder.NONE);
+            : ProblemCut.Finder.NONE);
   }
 
   private List<Supplier<Reason>> reasons(int index) {

@@ -20,7 +20,7 @@ import org.cifmodsynth.core.internal.problem.Clause;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.Part;
 import org.cifmodsynth.core.internal.problem.Symbols;
-import org.cifmodsynth.core.internal.reduce.Cut;
+import org.cifmodsynth.core.internal.reduce.ProblemCut;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.reduce.Surroundings;
 import org.cifmodsynth.core.internal.util.Ints;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * free under its supervisor, the sweep goes on above it, so that one deadlock low in a plant does
  * not make one problem of all that reads it.
  */
-final class SupervisedLayers implements Cut.Finder {
+final class SupervisedLayers implements ProblemCut.Finder {
   private final BlockSweep done;
   private final Blocks blocks;
   private final LazyCorrection lazy;
@@ -48,12 +48,12 @@ final class SupervisedLayers implements Cut.Finder {
   }
 
   @Override
-  public Optional<Cut> find(Set<Name> harmful, Monitor monitor) {
+  public Optional<ProblemCut> find(Set<Name> harmful, Monitor monitor) {
     return lazy.find(harmful, monitor);
   }
 
   @Override
-  public Optional<Cut> inLayers(
+  public Optional<ProblemCut> inLayers(
       Function<Subproblem, Optional<Supervisor>> solver, Monitor monitor) {
     if (!promising()) {
       return Optional.empty();
@@ -73,7 +73,7 @@ final class SupervisedLayers implements Cut.Finder {
       if (alone != null) {
         Optional<Supervisor> supervisor = solver.apply(alone);
         if (supervisor.isEmpty()) {
-          return Optional.of(new Cut(List.of(alone), Set.of(), List.of(), sweep.possible()));
+          return Optional.of(new ProblemCut(List.of(alone), Set.of(), List.of(), sweep.possible()));
         }
         Part guarded = guarded(blocks.units().part(block), supervisor.get());
         if (guarded != null && sweep.decideSupervised(block, guarded, monitor)) {
@@ -144,7 +144,7 @@ final class SupervisedLayers implements Cut.Finder {
    * Reduces what the second sweep left. A supervised block that the correction takes is solved
    * again with what reads it, and its first supervisor is dropped.
    */
-  private Optional<Cut> rest(
+  private Optional<ProblemCut> rest(
       BlockSweep sweep,
       Map<Integer, Subproblem> supervised,
       ActionHazards hazards,
@@ -168,7 +168,7 @@ final class SupervisedLayers implements Cut.Finder {
       // A further cut could take a supervised block to be free, and leave out its supervisor.
       boolean retaken =
           Arrays.stream(formation.problems().members(index)).anyMatch(supervised::containsKey);
-      inner.add(formation.problem(index, finder -> retaken ? Cut.Finder.NONE : finder));
+      inner.add(formation.problem(index, finder -> retaken ? ProblemCut.Finder.NONE : finder));
     }
     supervised.forEach(
         (block, alone) -> {
@@ -176,6 +176,6 @@ final class SupervisedLayers implements Cut.Finder {
             inner.add(alone);
           }
         });
-    return Optional.of(new Cut(inner, Set.of(), formation.proved(others), sweep.possible()));
+    return Optional.of(new ProblemCut(inner, Set.of(), formation.proved(others), sweep.possible()));
   }
 }

@@ -16,9 +16,9 @@ import org.cifmodsynth.core.Reduction;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.problem.ControlProblem;
 import org.cifmodsynth.core.internal.problem.VariableGroups;
-import org.cifmodsynth.core.internal.reduce.Cut;
 import org.cifmodsynth.core.internal.reduce.Decomposition;
 import org.cifmodsynth.core.internal.reduce.Dependencies;
+import org.cifmodsynth.core.internal.reduce.ProblemCut;
 import org.cifmodsynth.core.internal.reduce.ProvedPart;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.internal.reduce.Surroundings;
@@ -113,7 +113,7 @@ public record PaperReduction(PaperAnalysis analysis, Decomposition decomposition
               classes.members(index).length,
               reasons,
               null,
-              Cut.Finder.NONE));
+              ProblemCut.Finder.NONE));
     }
     List<ProvedPart> proved = new ArrayList<>();
     for (int vertex = 0; vertex < graph.size(); vertex++) {

@@ -22,7 +22,7 @@ import org.cifmodsynth.core.generator.Interlocks;
 import org.cifmodsynth.core.generator.Shrinker;
 import org.cifmodsynth.core.internal.budget.WorkLimits;
 import org.cifmodsynth.core.internal.problem.Lowering;
-import org.cifmodsynth.core.internal.reduce.Cut;
+import org.cifmodsynth.core.internal.reduce.ProblemCut;
 import org.cifmodsynth.core.internal.reduce.Subproblem;
 import org.cifmodsynth.core.oracle.Judge;
 import org.junit.jupiter.api.Test;
@@ -91,7 +91,7 @@ class CutsTest {
     assertEquals(kept, automata(inLayers(problems(model).get(0))));
   }
 
-  private static String automata(Optional<Cut> found) {
+  private static String automata(Optional<ProblemCut> found) {
     return found
         .map(
             cut ->
@@ -103,11 +103,11 @@ class CutsTest {
         .orElse("none");
   }
 
-  private static Optional<Cut> inLayers(Subproblem problem) {
+  private static Optional<ProblemCut> inLayers(Subproblem problem) {
     return problem.cutInLayers(block -> Engine.builtin().solve(block, Monitor.NONE), Monitor.NONE);
   }
 
-  private static boolean holds(Cut cut) {
+  private static boolean holds(ProblemCut cut) {
     return cut.inner().stream()
         .flatMap(inner -> Engine.builtin().solve(inner, Monitor.NONE).stream())
         .allMatch(supervisor -> Collections.disjoint(supervisor.guards().keySet(), cut.assumed()));

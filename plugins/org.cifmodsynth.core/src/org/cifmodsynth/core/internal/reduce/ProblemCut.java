@@ -19,7 +19,7 @@ import org.cifmodsynth.core.internal.symbolic.Environment;
  * @param outer the rest, which then needs no synthesis
  * @param environment the states of what all of these read
  */
-public record Cut(
+public record ProblemCut(
     List<Subproblem> inner, Set<Name> assumed, List<ProvedPart> outer, Environment environment) {
   /** Cuts one partial problem. */
   public interface Finder {
@@ -27,13 +27,13 @@ public record Cut(
     Finder NONE = (harmful, monitor) -> Optional.empty();
 
     /** Returns a cut that assumes nothing of some events, if there is one (Theorem 9). */
-    Optional<Cut> find(Set<Name> harmful, Monitor monitor);
+    Optional<ProblemCut> find(Set<Name> harmful, Monitor monitor);
 
     /**
      * Returns a cut that rests on the supervisors of low blocks, if there is one (Theorem 10). It
      * assumes nothing. Each of its problems was either given to the solver, or can be cut further.
      */
-    default Optional<Cut> inLayers(
+    default Optional<ProblemCut> inLayers(
         Function<Subproblem, Optional<Supervisor>> solver, Monitor monitor) {
       return Optional.empty();
     }
