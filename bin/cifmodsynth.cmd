@@ -17,8 +17,7 @@ if errorlevel 1 exit /b 2
 :run
 rem Standard output is for results alone, so the JVM's own messages go to standard error.
 set "OPTIONS=-Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
-set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000"
-set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=450000 -XX:Tier4BackEdgeThreshold=750000"
+set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m"
 set "GIVEN=- %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %JAVA_OPTS% %_JAVA_OPTIONS%"
 set "GIVEN=%GIVEN:"=%"
 if "%GIVEN:GC =%"=="%GIVEN%" set "OPTIONS=%OPTIONS% -XX:+UseSerialGC"
